@@ -1,0 +1,7 @@
+// `npm run compile [generator…]`: generates the data that is out of date, then the JavaScript.
+import { generate, generatorNames } from './generate.js'
+import { transpile } from './transpile.js'
+
+const requested = process.argv.slice(2)
+await Promise.all((requested.length > 0 ? requested : generatorNames()).map((name) => generate(name)))
+await transpile()

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts', 'laws/**/*.laws.ts'],
+    setupFiles: ['laws/seed.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Nothing under test has state, so files share a worker and its decoded tables.
+    isolate: false,
+    // Node runs the built package itself, as it does for users.
+    server: { deps: { external: [/\/dist\//, /\/assets\//] } },
+  },
+})
