@@ -1,0 +1,37 @@
+// Every charset by name. Importing this file loads the legacy code pages; unicode.ts alone does not.
+import * as E from '#fp/Either'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IcuError } from '../../data/error.js'
+import { unknownName } from '../icu-error/unknown-name.js'
+import { lazy } from '../support/memo.js'
+import type { Coding } from './coding.js'
+import { ISO_2022_JP } from './iso-2022-jp.js'
+import { multiByteCodings } from './multi-byte.js'
+import { singleByteCodings } from './single-byte.js'
+import { looseName, unicodeCodings } from './unicode.js'
+
+/** Each charset, with its other names. */
+export const codings: () => readonly (readonly [Coding, readonly string[]])[] = /* @__PURE__ */ lazy(() => [
+  ...unicodeCodings().map((coding) => [coding, []] as const),
+  ...multiByteCodings(),
+  [ISO_2022_JP, ['csISO2022JP']],
+  ...singleByteCodings(),
+])
+
+const byName = /* @__PURE__ */ lazy(
+  () =>
+    new Map(
+      codings().flatMap(([coding, aliases]) =>
+        [coding.name, ...aliases].map((name) => [looseName(name), coding] as const),
+      ),
+    ),
+)
+
+export const codingNames = (): readonly string[] => codings().map(([{ name }]) => name)
+
+export const findCoding = (name: string): Either<IcuError, Coding> => {
+  const coding = byName().get(looseName(name))
+  return coding === undefined
+    ? E.left(unknownName('charset', name, [...codingNames(), 'latin1']))
+    : E.right(coding)
+}
