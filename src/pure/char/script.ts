@@ -1,0 +1,33 @@
+import * as tables from '../../data/generated/unicode/script.js'
+import { item } from '../support/read.js'
+import { looseKey } from './loose.js'
+import { getter, reader } from './reader.js'
+
+/** A value of the Script property. */
+export type Script = (typeof tables.SCRIPT_VALUES)[number]
+
+/** An index into `SCRIPT_VALUES`. */
+export const scriptIndex = /* @__PURE__ */ reader(tables.SCRIPT)
+
+/** The script, such as `Latin` or `Common`. */
+export const script: (codePoint: number) => Script = /* @__PURE__ */ getter(tables.SCRIPT_VALUES, scriptIndex)
+
+const scriptListIndex = /* @__PURE__ */ reader(tables.SCRIPT_EXTENSIONS)
+
+/** Every script that uses a character (UAX #24); for most characters, just its own. */
+export const scriptExtensions = (codePoint: number): readonly Script[] => {
+  const list = item(tables.SCRIPT_LISTS, scriptListIndex(codePoint))
+  return list.length === 0 ? [script(codePoint)] : list.map((index) => item(tables.SCRIPT_VALUES, index))
+}
+
+/** The ISO 15924 code of a script, such as `Latn`. */
+export const scriptCode = (name: Script): string =>
+  item(tables.SCRIPT_CODES, tables.SCRIPT_VALUES.indexOf(name))
+
+/** The script with a name or a code, loosely matched. */
+export const findScript = (nameOrCode: string): Script | undefined => {
+  const key = looseKey(nameOrCode)
+  return tables.SCRIPT_VALUES.find(
+    (name, index) => looseKey(name) === key || looseKey(item(tables.SCRIPT_CODES, index)) === key,
+  )
+}
