@@ -43,3 +43,6 @@ export const isEmojiPresentation = /* @__PURE__ */ predicate(tables.Emoji_Presen
 
 /** Extended_Pictographic: a pictograph, or a code point that is kept for one. */
 export const isExtendedPictographic = /* @__PURE__ */ predicate(tables.Extended_Pictographic)
+
+/** Noncharacter_Code_Point: one of the 66 that are kept for a program's own use. */
+export const isNoncharacter = /* @__PURE__ */ predicate(tables.Noncharacter_Code_Point)

@@ -100,3 +100,8 @@ export const enumeratedConstants = ({ name, values, column }: Enumerated): Recor
   [name.toUpperCase()]: ['string', packColumn(column)],
   [`${name.toUpperCase()}_VALUES`]: ['const', values.map((names) => publicName(name, names))],
 })
+
+export const shortNames = ({ values }: Enumerated): Constant => [
+  'readonly string[]',
+  values.map(([short]) => short),
+]

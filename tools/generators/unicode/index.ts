@@ -4,7 +4,13 @@ import { mirrorConstants } from './bidi.js'
 import { readBinary } from './binary.js'
 import { caseConstants } from './case.js'
 import { packColumn, propertyAliases, valueAliases } from './database.js'
-import { type Enumerated, enumeratedConstants, isCategoryGroup, readEnumerated } from './enumerated.js'
+import {
+  type Enumerated,
+  enumeratedConstants,
+  isCategoryGroup,
+  readEnumerated,
+  shortNames,
+} from './enumerated.js'
 import { nameConstants, otherNameConstants } from './names.js'
 import { writeNormalization } from './normalization.js'
 import { numericConstants } from './numeric.js'
@@ -32,6 +38,7 @@ export default (output: Output): void => {
       Object.entries(binary).map(([name, column]) => [name, ['string', packColumn(column)]]),
     ),
     case: caseConstants(),
+    'general-category': { GENERAL_CATEGORY_CODES: shortNames(enumerated.General_Category) },
     names: nameConstants(),
     numeric: numericConstants(),
     'other-names': otherNameConstants(),
