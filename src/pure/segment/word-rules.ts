@@ -1,0 +1,81 @@
+// The default word boundaries of UAX #29, section 4.1. Comments name its rules.
+import { WORD_BREAK_VALUES } from '../../data/generated/unicode/breaks.js'
+import { isExtendedPictographic } from '../char/binary.js'
+import { type WordBreak, wordBreakIndex } from '../char/breaks.js'
+import { codePointAt, unitCount } from '../support/utf16.js'
+
+/** A set of Word_Break values, a bit each. */
+const classes = (...values: readonly WordBreak[]): number =>
+  values.reduce((bits, value) => bits | (1 << WORD_BREAK_VALUES.indexOf(value)), 0)
+
+const CR = /* @__PURE__ */ classes('CR')
+const LF = /* @__PURE__ */ classes('LF')
+const LINE_END = /* @__PURE__ */ classes('CR', 'LF', 'Newline')
+const ZWJ = /* @__PURE__ */ classes('ZWJ')
+const IGNORED = /* @__PURE__ */ classes('Extend', 'Format', 'ZWJ')
+const SPACE = /* @__PURE__ */ classes('WSegSpace')
+const HEBREW = /* @__PURE__ */ classes('Hebrew_Letter')
+const LETTER = /* @__PURE__ */ classes('ALetter', 'Hebrew_Letter')
+const NUMERIC = /* @__PURE__ */ classes('Numeric')
+const ALPHANUMERIC = /* @__PURE__ */ classes('ALetter', 'Hebrew_Letter', 'Numeric', 'ExtendNumLet')
+const KATAKANA = /* @__PURE__ */ classes('Katakana', 'ExtendNumLet')
+const MID_LETTER = /* @__PURE__ */ classes('MidLetter', 'MidNumLet', 'Single_Quote')
+const MID_NUMBER = /* @__PURE__ */ classes('MidNum', 'MidNumLet', 'Single_Quote')
+const SINGLE_QUOTE = /* @__PURE__ */ classes('Single_Quote')
+const DOUBLE_QUOTE = /* @__PURE__ */ classes('Double_Quote')
+const REGIONAL = /* @__PURE__ */ classes('Regional_Indicator')
+
+const classOf = (codePoint: number): number => 1 << wordBreakIndex(codePoint)
+
+/** The class of the first code point from `offset` on that WB4 does not ignore. */
+const classAhead = (text: string, offset: number): number => {
+  for (let at = offset; ;) {
+    const codePoint = codePointAt(text, at)
+    if ((classOf(codePoint) & IGNORED) === 0) return classOf(codePoint)
+    at += unitCount(codePoint)
+  }
+}
+
+/** The classes that hold a word together across `middle`, when they come after it. */
+const bridgedTo = (before: number, middle: number): number => {
+  if (before & LETTER && middle & MID_LETTER) return LETTER // WB6, WB7
+  if (before & HEBREW && middle & DOUBLE_QUOTE) return HEBREW // WB7b, WB7c
+  return before & NUMERIC && middle & MID_NUMBER ? NUMERIC : 0 // WB11, WB12
+}
+
+const joins = (older: number, previous: number, next: number): boolean =>
+  (previous & ALPHANUMERIC && next & ALPHANUMERIC) !== 0 || // WB5, WB8 to WB10, WB13a, WB13b
+  (previous & KATAKANA && next & KATAKANA) !== 0 || // WB13 to WB13b
+  (previous & HEBREW && next & SINGLE_QUOTE) !== 0 || // WB7a
+  (previous & next & REGIONAL & ~older) !== 0 || // WB15, WB16
+  (bridgedTo(older, previous) & next) !== 0
+
+/** The first word boundary after `start`, which is itself a boundary before the end of the text. */
+export const nextWordBoundary = (text: string, start: number): number => {
+  const first = codePointAt(text, start)
+  let at = start + unitCount(first)
+  // `adjacent` is the class just before `at`; `previous` and `older` leave out what WB4 ignores.
+  let adjacent = classOf(first)
+  let previous = adjacent
+  let older = 0
+  if (adjacent & LINE_END) return adjacent & CR && classOf(codePointAt(text, at)) & LF ? at + 1 : at // WB3, WB3a
+  while (at < text.length) {
+    const codePoint = codePointAt(text, at)
+    const next = classOf(codePoint)
+    const end = at + unitCount(codePoint)
+    if ((next & IGNORED) === 0) {
+      const bridged = bridgedTo(previous, next)
+      const continues =
+        joins(older, previous, next) ||
+        (adjacent & next & SPACE) !== 0 || // WB3d
+        (adjacent === ZWJ && isExtendedPictographic(codePoint)) || // WB3c
+        (bridged !== 0 && (bridged & classAhead(text, end)) !== 0)
+      if (!continues) break
+      older = previous
+      previous = next
+    }
+    adjacent = next
+    at = end
+  }
+  return at
+}
