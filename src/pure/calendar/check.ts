@@ -1,0 +1,51 @@
+// The checks that calendars and time zones make on numbers and options from outside.
+import * as E from '#fp/Either'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IcuError } from '../../data/error.js'
+import { excerpt, invalidValue } from '../icu-error/make.js'
+import { unknownName } from '../icu-error/unknown-name.js'
+import { MAX_EPOCH_DAY, MILLISECONDS_PER_DAY, RANGE } from './days.js'
+
+/** A moment: milliseconds since 1970 in UTC, a `Date`, or a value such as Temporal's `Instant`. */
+export type Instant = number | Date | { readonly epochMilliseconds: number }
+
+export const MAX_INSTANT = /* @__PURE__ */ (() => MAX_EPOCH_DAY * MILLISECONDS_PER_DAY)()
+
+export const notInteger = (field: string, value: unknown): IcuError =>
+  invalidValue(
+    field,
+    `${field} must be an integer, not ${typeof value === 'string' ? `"${excerpt(value)}"` : String(value)}`,
+  )
+
+/** The fault of the first of `fields` that is present and not an integer. */
+export const firstNonInteger = <Field extends string>(
+  record: Readonly<Partial<Record<Field, number | undefined>>>,
+  fields: readonly Field[],
+): IcuError | undefined => {
+  const field = fields.find((name) => record[name] !== undefined && !Number.isInteger(record[name]))
+  return field === undefined ? undefined : notInteger(field, record[field])
+}
+
+export const outOfRange = (field: string): IcuError =>
+  invalidValue(field, `the ${field} is outside the range of dates (${RANGE})`)
+
+/** The fault, if `value` is none of the `choices`. */
+export const unknownChoice = (
+  kind: string,
+  value: string,
+  choices: readonly string[],
+): IcuError | undefined =>
+  choices.includes(value)
+    ? undefined
+    : unknownName(kind, value, choices, `it is one of ${choices.join(', ')}`)
+
+export const millisecondsOf = (instant: Instant): number => {
+  if (typeof instant !== 'object') return instant
+  return 'epochMilliseconds' in instant ? instant.epochMilliseconds : instant.getTime()
+}
+
+export const checkedInstant = (instant: Instant): Either<IcuError, number> => {
+  const milliseconds = millisecondsOf(instant)
+  if (!Number.isInteger(milliseconds)) return E.left(notInteger('instant', milliseconds))
+  return Math.abs(milliseconds) > MAX_INSTANT ? E.left(outOfRange('instant')) : E.right(milliseconds)
+}

@@ -1,0 +1,33 @@
+import { chinaTime, koreaTime } from '../../../src/pure/calendar/systems/lunisolar.js'
+import { packIntegers } from '../../../src/pure/table/integers.js'
+import type { Output } from '../../build/output.js'
+import { readCldr } from '../../sources/cldr.js'
+import { japaneseEras } from './japanese.js'
+import { lunisolarTable, PUBLISHED_IN_CHINA, PUBLISHED_IN_KOREA } from './lunisolar.js'
+import { regionalPreferences } from './regions.js'
+import { FIRST_YEAR, ummAlQuraMonths } from './umm-al-qura.js'
+
+const importing = (type: string): string => `import type { ${type} } from '../../calendar/tables.js'`
+
+export default (output: Output): void => {
+  const supplemental = readCldr('supplemental/supplementalData')
+  const eras = japaneseEras(supplemental)
+  output.table('japanese', {
+    ERA_CODES: ['string', eras.map(({ code }) => code).join(' ')],
+    FIRST_ERA_START: ['number', eras[0].start],
+    ERA_STEPS: ['string', packIntegers(eras.map(({ start }, at) => start - eras[Math.max(at - 1, 0)].start))],
+  })
+  output.table('umm-al-qura', {
+    FIRST_YEAR: ['number', FIRST_YEAR],
+    LONG_MONTHS: ['string', packIntegers(ummAlQuraMonths())],
+  })
+  output.table(
+    'lunisolar',
+    {
+      CHINESE: ['LunisolarTable', lunisolarTable(chinaTime, PUBLISHED_IN_CHINA)],
+      DANGI: ['LunisolarTable', lunisolarTable(koreaTime, PUBLISHED_IN_KOREA)],
+    },
+    importing('LunisolarTable'),
+  )
+  output.table('regions', regionalPreferences(supplemental), importing('ByRegion'))
+}
