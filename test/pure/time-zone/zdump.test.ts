@@ -1,0 +1,78 @@
+import { spawnSync } from 'node:child_process'
+import { loadTimeZone, loadTimeZoneIds } from 'icu-ts/node'
+import * as TimeZone from 'icu-ts/TimeZone'
+import { expect, test } from 'vitest'
+import { TZDATA } from '../../../tools/sources/pinned.js'
+import { right, scratchFolder } from '../../support.js'
+
+// The system's zic compiles the pinned rules, so the version of the system's own tzdata does not matter.
+const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` }
+const run = (program, args) => spawnSync(program, args, { env, encoding: 'utf8', maxBuffer: 1 << 26 })
+const isPresent =
+  run('zic', ['--version']).status === 0 && run('zdump', ['-i', '-c', '1,2', 'UTC']).status === 0
+
+const [FIRST_YEAR, END_YEAR] = [1800, 2100]
+/** The zones whose negative savings are turned round. */
+const TURNED = [
+  'Africa/Casablanca',
+  'Africa/El_Aaiun',
+  'Africa/Windhoek',
+  'Europe/Bratislava',
+  'Europe/Dublin',
+  'Europe/Prague',
+]
+
+const millisecondsOf = (clock) => {
+  const [hours, minutes = 0, seconds = 0] = clock.match(/\d\d/g).map(Number)
+  return (clock.startsWith('-') ? -1000 : 1000) * (hours * 3600 + minutes * 60 + seconds) + 0
+}
+
+/** A line of `zdump -i` has the local date and time, the offset, the abbreviation, and 1 for daylight saving. */
+const readPeriod = (line) => {
+  const [date, time, offset, , flag] = line.split('\t')
+  const total = millisecondsOf(offset)
+  return {
+    start: date === '-' ? -Infinity : Date.parse(date) + millisecondsOf(time) - total,
+    total,
+    isDaylight: flag === '1',
+  }
+}
+
+const periodsOf = (zone) => {
+  const period = (start, { total, daylightSaving }) => ({ start, total, isDaylight: daylightSaving > 0 })
+  const after = (instant) => right(TimeZone.nextTransition(zone)(instant)).value
+  const periods = [period(-Infinity, right(TimeZone.offsetAt(zone)(Date.UTC(FIRST_YEAR))))]
+  for (
+    let next = after(Date.UTC(FIRST_YEAR));
+    next?.epochMilliseconds < Date.UTC(END_YEAR);
+    next = after(next)
+  )
+    periods.push(period(next.epochMilliseconds, next.after))
+  return periods
+}
+
+const changes = (id, periods) =>
+  periods
+    .map(({ start, total, isDaylight }) => [start, `${total} ${!TURNED.includes(id) && isDaylight}`])
+    .filter(([, state], at, all) => state !== all[at - 1]?.[1])
+    .map((change) => change.join(' '))
+
+test.skipIf(!isPresent)('every zone has the transitions that zdump shows', () => {
+  const folder = scratchFolder()
+  expect(run('zic', ['-b', 'fat', '-d', folder, TZDATA]).status).toBe(0)
+  const zones = right(loadTimeZoneIds()())
+    .map((id) => right(loadTimeZone(id)()))
+    .filter(({ id, canonicalId }) => id === canonicalId)
+  const { stdout } = run('zdump', [
+    '-i',
+    '-c',
+    `${FIRST_YEAR},${END_YEAR}`,
+    ...zones.map(({ id }) => `${folder}/${id}`),
+  ])
+  const dumps = stdout.trim().split('\n\n')
+  expect(dumps.length).toBeGreaterThan(400)
+  for (const [at, zone] of zones.entries())
+    expect
+      .soft(changes(zone.id, periodsOf(zone)), zone.id)
+      .toEqual(changes(zone.id, dumps[at].split('\n').slice(1).map(readPeriod)))
+})
