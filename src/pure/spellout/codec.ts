@@ -1,0 +1,25 @@
+import * as t from 'io-ts'
+import { SpelloutShape } from '../../data/spellout/codec.js'
+import type { RuleSet, Spellout } from '../../data/spellout/types.js'
+import { parseDescription, printDescription } from './description.js'
+import { allRuleSets, publicNames } from './rule-sets.js'
+
+const fingerprint = (ruleSets: readonly RuleSet[]): string =>
+  JSON.stringify(ruleSets.map(({ name, rules, fractional }) => [name, rules, fractional]))
+
+const isSound = (spellout: Spellout): boolean => {
+  const ruleSets = allRuleSets(spellout)
+  const reread = parseDescription(printDescription(ruleSets))
+  return (
+    reread._tag === 'Right' &&
+    fingerprint(reread.right.ruleSets) === fingerprint(ruleSets) &&
+    publicNames(ruleSets).includes(spellout.defaultRuleSet)
+  )
+}
+
+/** Checks stored rules, as `fromRules` would. */
+export const Codec: t.Type<Spellout, unknown> = /* @__PURE__ */ t.refinement(
+  SpelloutShape,
+  isSound,
+  'Spellout',
+)

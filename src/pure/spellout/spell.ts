@@ -1,0 +1,111 @@
+// The plain interpreter: any rule, on any number.
+import * as E from '#fp/Either'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IcuError } from '../../data/error.js'
+import { toText } from '../decimal/decimal.js'
+import { excerpt, invalidValue, limitExceeded } from '../icu-error/make.js'
+import { write } from '../number-format/write.js'
+import { exactQuotient, type Operands, operandsOf } from './operands.js'
+import {
+  type CompiledSet,
+  type DigitByDigit,
+  formFor,
+  type Part,
+  type Rule,
+  ruleFor,
+  toQuantity,
+  type Value,
+} from './program.js'
+
+const MAX_DEPTH = 1000
+/** Work is one unit a rule and one a character. Digits, whether in a pattern or one by one, come on top. */
+const MAX_WORK = 1_000_000
+const WORK_PER_DIGIT = 25
+
+interface Run {
+  readonly output: string[]
+  readonly allowed: number
+  work: number
+  depth: number
+  error: IcuError | undefined
+}
+
+const shown = (value: Value): string => (typeof value === 'object' ? toText(value) : String(value))
+
+const emit = (run: Run, text: string): void => {
+  run.output.push(text)
+  run.work += text.length
+}
+
+const spellDigits = (run: Run, { set, separator }: DigitByDigit, value: Value): void => {
+  const digits = typeof value === 'object' ? value.fraction : '0'
+  for (let i = 0; i < digits.length && !run.error; i++) {
+    if (i > 0) emit(run, separator)
+    spellWith(run, set(), BigInt(digits.charAt(i)))
+  }
+}
+
+const spellZeros = (run: Run, set: CompiledSet, numerator: bigint, denominator: bigint): void => {
+  for (let shifted = numerator * 10n; shifted > 0n && shifted < denominator; shifted *= 10n) {
+    spellWith(run, set, 0n)
+    emit(run, ' ')
+  }
+}
+
+const spellPart = (run: Run, rule: Rule, part: Part, operands: Operands): void => {
+  switch (part._tag) {
+    case 'Text':
+      emit(run, part.text)
+      break
+    case 'InWords':
+      if (part.withZeros) spellZeros(run, part.set(), operands.quotient, rule.base)
+      spellWith(run, part.set(), operands[part.operand])
+      break
+    case 'InDigits': {
+      const { same } = operands
+      const isExact = part.exact && part.operand === 'quotient' && typeof same !== 'number'
+      emit(
+        run,
+        write(part.layout, isExact ? exactQuotient(rule, part, same) : toQuantity(operands[part.operand])),
+      )
+      break
+    }
+    case 'DigitByDigit':
+      spellDigits(run, part, operands.remainder)
+      break
+    case 'Choice':
+      for (const piece of formFor(part, operands.quotient)) spellPart(run, rule, piece, operands)
+  }
+}
+
+const applyRule = (run: Run, rule: Rule, value: Value): void => {
+  if (++run.depth > MAX_DEPTH)
+    run.error ??= limitExceeded(`${rule.label} recurses without end, or too far: its depth`, MAX_DEPTH)
+  const operands = operandsOf(rule, value)
+  for (const part of rule.parts) {
+    if (run.error) return
+    spellPart(run, rule, part, operands)
+    if (++run.work > run.allowed) run.error ??= limitExceeded(`the output of ${rule.label}`, run.allowed)
+  }
+  run.depth--
+}
+
+const spellWith = (run: Run, set: CompiledSet, value: Value): void => {
+  const rule = ruleFor(set, value)
+  if (rule) applyRule(run, rule, value)
+  else
+    run.error ??= invalidValue('value', `the rule set ${set.name} has no rule for ${excerpt(shown(value))}`)
+}
+
+/** `digits` is the length of the number, where that can be great. */
+export const spell = (set: CompiledSet, value: Value, digits = 0): Either<IcuError, string> => {
+  const run: Run = {
+    output: [],
+    allowed: MAX_WORK + WORK_PER_DIGIT * digits,
+    work: 0,
+    depth: 0,
+    error: undefined,
+  }
+  spellWith(run, set, value)
+  return run.error ? E.left(run.error) : E.right(run.output.join(''))
+}
