@@ -1,20 +1,15 @@
 // Names that are made by rule (The Unicode Standard, section 4.8): Hangul syllables, names that end in
 // the code point, and the labels of code points that have no name.
-import { Noncharacter_Code_Point } from '../../data/generated/unicode/binary.js'
 import {
   LEADING_JAMO,
   NUMBERED_NAMES,
   TRAILING_JAMO,
   VOWEL_JAMO,
-} from '../../data/generated/unicode/names.js'
-import { generalCategory } from '../char/general-category.js'
-import { predicate } from '../char/reader.js'
+} from '../../data/generated/unicode/name-parts.js'
 import * as Hangul from '../normalize/hangul.js'
 import { toHex } from '../support/ascii.js'
 import { item } from '../support/read.js'
-import { isLead } from '../support/utf16.js'
-
-const isNoncharacter = /* @__PURE__ */ predicate(Noncharacter_Code_Point)
+import { isLead, isTrail } from '../support/utf16.js'
 
 export const syllableName = (syllable: number): string =>
   'HANGUL SYLLABLE ' +
@@ -28,17 +23,14 @@ export const algorithmicName = (codePoint: number): string | undefined => {
   return range === undefined ? undefined : range[2] + toHex(codePoint, 4)
 }
 
+/** Unicode promises never to change these ranges. */
 const kindOf = (codePoint: number): string => {
-  switch (generalCategory(codePoint)) {
-    case 'Control':
-      return 'control'
-    case 'Private_Use':
-      return 'private use area'
-    case 'Surrogate':
-      return isLead(codePoint) ? 'lead surrogate' : 'trail surrogate'
-    default:
-      return isNoncharacter(codePoint) ? 'noncharacter' : 'unassigned'
-  }
+  const isWithin = (first: number, last: number): boolean => codePoint >= first && codePoint <= last
+  if (isWithin(0, 0x1f) || isWithin(0x7f, 0x9f)) return 'control'
+  if (isLead(codePoint)) return 'lead surrogate'
+  if (isTrail(codePoint)) return 'trail surrogate'
+  if (isWithin(0xfdd0, 0xfdef) || (codePoint & 0xffff) >= 0xfffe) return 'noncharacter'
+  return isWithin(0xe000, 0xf8ff) || isWithin(0xf0000, 0x10ffff) ? 'private use area' : 'unassigned'
 }
 
 /** The label of a code point that has no name, as ICU spells it. */

@@ -29,8 +29,9 @@ import { unknownName } from '../icu-error/unknown-name.js'
 import { asciiUpper } from '../support/ascii.js'
 import { lazy } from '../support/memo.js'
 import { MAX_CODE_POINT } from '../support/utf16.js'
-import { extendedNameOf, findByName, nameKey, nameOf, unknownCharacter } from './lookup.js'
+import { extendedNameOf, findByName, nameOf, unknownCharacter } from './lookup.js'
 import { unpackNames } from './packed.js'
+import { nameKey } from './table.js'
 
 /** A character with its name. */
 export interface Entry {

@@ -106,14 +106,21 @@ const readCharacter = (scanner: Scanner): number => {
   return codePoint ?? 0
 }
 
+/** Reads the name after a `$`, which is empty if no identifier comes next. */
+export const readVariableName = (scanner: Scanner): string => {
+  const { source, offset } = scanner
+  if (!isIdentifierStart(codePointAt(source, offset))) return ''
+  while (isIdentifierPart(codePointAt(source, scanner.offset))) nextCodePoint(scanner)
+  return source.slice(offset, scanner.offset)
+}
+
 /** Reads `$name`, if that comes next and there are variables. */
 const readVariable = ({ scanner, variable }: Reader): UnicodeSet | string | undefined => {
   const { source, offset } = scanner
   if (variable === undefined || peek(scanner) !== '$' || !isIdentifierStart(codePointAt(source, offset + 1)))
     return undefined
-  do nextCodePoint(scanner)
-  while (isIdentifierPart(codePointAt(source, scanner.offset)))
-  const name = source.slice(offset + 1, scanner.offset)
+  scanner.offset++
+  const name = readVariableName(scanner)
   const value = variable(name)
   if (value === undefined) fail(scanner, `the variable $${name} is not defined`, offset)
   return value ?? ''

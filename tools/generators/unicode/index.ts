@@ -11,7 +11,7 @@ import {
   readEnumerated,
   shortNames,
 } from './enumerated.js'
-import { nameConstants, otherNameConstants } from './names.js'
+import { nameConstants, namePartConstants, otherNameConstants } from './names.js'
 import { writeNormalization } from './normalization.js'
 import { numericConstants } from './numeric.js'
 import { scriptConstants } from './script.js'
@@ -39,6 +39,7 @@ export default (output: Output): void => {
     ),
     case: caseConstants(),
     'general-category': { GENERAL_CATEGORY_CODES: shortNames(enumerated.General_Category) },
+    'name-parts': namePartConstants(),
     names: nameConstants(),
     numeric: numericConstants(),
     'other-names': otherNameConstants(),

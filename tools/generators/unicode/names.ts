@@ -19,19 +19,25 @@ const jamoNames = (first: number, count: number): string[] => {
   return Array.from({ length: count }, (_, index) => names[toHex(first + index, 4)] ?? '')
 }
 
+const derivedNames = (): ReturnType<typeof assignments> => assignments('extracted/DerivedName', 'name')
+
+/** What names that are made by rule are made of. */
+export const namePartConstants = (): Record<string, Constant> => ({
+  NUMBERED_NAMES: [
+    'readonly (readonly [first: number, last: number, prefix: string])[]',
+    derivedNames()
+      .filter(([, , name]) => name.endsWith('*'))
+      .map(([first, last, name]) => [first, last, name.slice(0, -1)]),
+  ],
+  LEADING_JAMO: ['readonly string[]', jamoNames(Hangul.LEADING_FIRST, Hangul.LEADING_COUNT)],
+  VOWEL_JAMO: ['readonly string[]', jamoNames(Hangul.VOWEL_FIRST, Hangul.VOWEL_COUNT)],
+  TRAILING_JAMO: ['readonly string[]', jamoNames(Hangul.TRAILING_BASE, Hangul.TRAILING_COUNT)],
+})
+
 export const nameConstants = (): Record<string, Constant> => {
-  const lines = assignments('extracted/DerivedName', 'name')
-  const numbered = lines.filter(([, , name]) => name.endsWith('*'))
-  const listed = lines.filter(([first, , name]) => !name.endsWith('*') && !Hangul.isSyllable(first))
+  const listed = derivedNames().filter(([first, , name]) => !name.endsWith('*') && !Hangul.isSyllable(first))
   return {
     NAMES: ['string', packNames(new Map(listed.map(([codePoint, , name]) => [codePoint, name])))],
-    NUMBERED_NAMES: [
-      'readonly (readonly [first: number, last: number, prefix: string])[]',
-      numbered.map(([first, last, name]) => [first, last, name.slice(0, -1)]),
-    ],
-    LEADING_JAMO: ['readonly string[]', jamoNames(Hangul.LEADING_FIRST, Hangul.LEADING_COUNT)],
-    VOWEL_JAMO: ['readonly string[]', jamoNames(Hangul.VOWEL_FIRST, Hangul.VOWEL_COUNT)],
-    TRAILING_JAMO: ['readonly string[]', jamoNames(Hangul.TRAILING_BASE, Hangul.TRAILING_COUNT)],
     NAME_ALIASES: [
       `readonly (readonly [codePoint: number, alias: string, type: ${Alias.props.type.name}])[]`,
       readUcd('NameAliases', t.array(Alias)).map(({ codepoint, alias, type }) => [
