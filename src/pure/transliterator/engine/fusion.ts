@@ -1,0 +1,74 @@
+// Fuses several stages into one table. A code point is fusible if every stage can convert what it has become
+// without regard to its neighbours, provided that those are fusible too. A stretch of fusible code points
+// then takes one look-up for each, however many stages there are.
+import { type Converter, handling, writing } from './actions.js'
+import type { Cells } from './cells.js'
+import { type ActionTable, entryOf, tableOf } from './converter.js'
+import { pass, type Tape } from './tape.js'
+
+/** What a piece that is not empty becomes, if it is fusible. */
+export type Alone = (piece: Cells) => Cells | undefined
+
+/** Longer results are left to the stages, which know when to stop a text from growing. */
+const LONGEST_PIECE = 64
+
+const fixedOutputOf = (table: ActionTable, piece: Cells): Cells | undefined => {
+  const output: number[] = []
+  for (const codePoint of piece) {
+    const entry = entryOf(table, codePoint)
+    const cells = entry > 0 ? [entry - 1] : table.actions[~entry]?.output
+    if (cells === undefined) return undefined
+    for (const cell of cells) output.push(cell)
+  }
+  return output
+}
+
+export const aloneIn = (table: ActionTable, piece: Cells): Cells | undefined => {
+  const fixed = fixedOutputOf(table, piece)
+  const { alone } = table.converter()
+  return alone === undefined ? fixed : alone(piece, fixed)
+}
+
+export const aloneInChain = (parts: readonly { readonly alone: Alone }[], piece: Cells): Cells | undefined =>
+  parts.reduce<Cells | undefined>((cells, { alone }) => {
+    if (cells === undefined || cells.length > LONGEST_PIECE) return undefined
+    return cells.length === 0 ? cells : alone(cells)
+  }, piece)
+
+export const aloneInFilter = (
+  isMember: (codePoint: number) => boolean,
+  alone: Alone,
+  piece: Cells,
+): Cells | undefined => {
+  const output: number[] = []
+  for (let start = 0, end = 0; start < piece.length; start = end) {
+    const inside = isMember(piece[start] ?? 0)
+    while (end < piece.length && isMember(piece[end] ?? 0) === inside) end++
+    const converted = inside ? alone(piece.slice(start, end)) : piece.slice(start, end)
+    if (converted === undefined) return undefined
+    for (const cell of converted) output.push(cell)
+  }
+  return output
+}
+
+const NOT_FUSIBLE = /* @__PURE__ */ handling((tape) => pass(tape, 1))
+
+export const fusedTable = (alone: Alone): ActionTable => {
+  const converter: Converter = {
+    actionOf: (codePoint) => {
+      const output = alone([codePoint])
+      return output === undefined ? NOT_FUSIBLE : writing(output)
+    },
+  }
+  return tableOf(() => converter, false)
+}
+
+/** Where the fusible input at the cursor ends. */
+export const fusibleExtent = (table: ActionTable, { cells, cursor }: Tape, limit: number): number => {
+  let at = cursor
+  for (; at < limit; at++) {
+    const entry = entryOf(table, cells[at] ?? 0)
+    if (entry < 0 && table.actions[~entry] === NOT_FUSIBLE) break
+  }
+  return at
+}

@@ -1,0 +1,41 @@
+import * as E from '#fp/Either'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IcuError } from '../../data/error.js'
+import type { Rule, Transliterator } from '../../data/transliterator/types.js'
+import { excerpt, invalidValue } from '../icu-error/make.js'
+import { item } from '../support/read.js'
+import { findHidden } from './hidden.js'
+import { missingCapture, partsOf } from './patterns.js'
+import { NOTHING, transliterator } from './steps.js'
+import { printRule } from './syntax/print.js'
+
+const MAX_CURSOR_OFFSET = 1000
+
+const cursorFault = (rule: Rule): string | undefined => {
+  const { output, revisit, cursorOffset } = partsOf(rule)
+  if (!Number.isInteger(cursorOffset) || Math.abs(cursorOffset) > MAX_CURSOR_OFFSET)
+    return `the cursor's offset must be an integer from -${MAX_CURSOR_OFFSET} to ${MAX_CURSOR_OFFSET}`
+  if (cursorOffset < 0 && output.length > 0)
+    return 'a cursor that moves back must stand before all of the output'
+  return cursorOffset > 0 && revisit.length > 0
+    ? 'a cursor that moves on must stand after all of the output'
+    : undefined
+}
+
+/** Makes one pass of rules built with `icu-ts/TransformRule`. It has no inverse. */
+export const fromRuleList = (rules: readonly Rule[]): Either<IcuError, Transliterator> => {
+  for (const [index, rule] of rules.entries()) {
+    const fault = cursorFault(rule) ?? missingCapture(rule)
+    if (fault !== undefined) return E.left(invalidValue('rules', `rule ${index + 1}: ${fault}`))
+  }
+  const found = findHidden(rules)
+  const describe = (index: number): string => `rule ${index + 1}, "${excerpt(printRule(item(rules, index)))}"`
+  if (found !== undefined)
+    return E.left(
+      invalidValue(
+        'rules',
+        `${describe(found.by)}, hides ${describe(found.hidden)}, which must come before it`,
+      ),
+    )
+  return E.right(transliterator(rules.length === 0 ? NOTHING : { _tag: 'Rules', rules }, null))
+}
