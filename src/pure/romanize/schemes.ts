@@ -1,0 +1,48 @@
+// Which of CLDR's transforms romanize a language.
+import { own } from '../support/read.js'
+
+/** A language's own scheme, where it differs from the reversible one for its script. */
+const SCHEMES = {
+  am: 'am-am_Latn/BGN',
+  az: 'az_Cyrl-az/BGN',
+  be: 'be-be_Latn/BGN',
+  bg: 'bg-bg_Latn/BGN',
+  dv: 'dv-dv_Latn/BGN',
+  el: 'Greek-Latin/UNGEGN',
+  fa: 'fa-fa_Latn/BGN',
+  he: 'he-he_Latn/BGN',
+  hy: 'hy-hy_Latn/BGN',
+  ka: 'ka-ka_Latn/BGN',
+  kk: 'kk-kk_Latn/BGN',
+  ky: 'ky-ky_Latn/BGN',
+  mk: 'mk-mk_Latn/BGN',
+  mn: 'mn-mn_Latn/MNS',
+  ps: 'ps-ps_Latn/BGN',
+  ru: 'ru-ru_Latn/BGN',
+  si: 'si-si_Latn',
+  sr: 'sr-sr_Latn/BGN',
+  tk: 'tk_Cyrl-tk/BGN',
+  ug: 'ug-Latin',
+  uk: 'uk-uk_Latn/BGN',
+  uz: 'uz_Cyrl-uz_Latn',
+  ar: 'ar-ar_Latn/BGN',
+}
+
+/** `Any-Latin`, and then the scripts that it leaves alone. */
+const BY_SCRIPT = [
+  'Any-Latin',
+  '[:Khmer:] Khmer-Latin/UNGEGN',
+  '[:Lao:] Lao-Latin/BGN',
+  '[:Sinhala:] Sinhala-Latin/UNGEGN',
+  '[:Canadian_Aboriginal:] CanadianAboriginal-Latin',
+]
+
+const ASCII_SCHEMES = { de: 'de-ASCII' }
+
+/** The schemes are kept from Latin text, whose letters and punctuation some of them would respell. */
+export const latinIdOf = (language: string): string => {
+  const scheme = own(SCHEMES, language)
+  return ['NFC', ...(scheme === undefined ? [] : [`[:^Latin:] ${scheme}`]), ...BY_SCRIPT].join('; ')
+}
+
+export const asciiIdOf = (language: string): string => own(ASCII_SCHEMES, language) ?? 'Latin-ASCII'
