@@ -16,7 +16,8 @@ test.each([
   ['ethioaa', 'EthiopianAmeteAlem', '-002000-01-01', '4000-01-01', 997],
   ['indian', 'Indian', '-002000-01-01', '4000-01-01', 997],
   ['hebrew', 'Hebrew', '-004000-01-01', '4000-01-01', 499],
-  ['persian', 'Persian', '0500-01-01', '3700-01-01', 300],
+  ['persian', 'Persian', '0500-01-01', '2222-03-01', 300],
+  ['persian', 'Persian', '2224-04-01', '3700-01-01', 300],
   ['islamic-civil', 'HijriTabularTypeIiFriday', '-002000-01-01', '4000-01-01', 997],
   ['islamic-tbla', 'HijriTabularTypeIiThursday', '-002000-01-01', '4000-01-01', 997],
   ['islamic-umalqura', 'HijriUmmAlQura', '1870-01-01', '2190-01-01', 29],
@@ -167,6 +168,9 @@ describe('Julian and hybrid', () => {
     ['3000-01-01', 'Left'],
   ])('a cutover on %s is a %s', (iso, tag) => expect(Calendar.julianGregorian(on(iso))._tag).toBe(tag))
 })
+
+test('the Persian year 1602, whose equinox is seconds after noon, begins on the next day', () =>
+  expect(isoOf(Calendar.fromFields({ calendar: 'persian', year: 1602 }))).toBe('2223-03-22'))
 
 test('Coptic years count through zero', () =>
   expect(on('-000100-05-01', 'coptic')).toMatchObject({ era: 'am', eraYear: -384 }))

@@ -1,11 +1,12 @@
-// New moons, solar terms and settings from astronomy-engine, as epoch days in UT with their fractions.
+// New moons, solar terms, noons and settings from astronomy-engine, as epoch days in UT with their fractions.
 import {
   type AstroTime,
-  type Body,
+  Body,
   EclipticGeoMoon,
   MakeTime,
   Observer,
   Search,
+  SearchHourAngle,
   SearchRiseSet,
   SunPosition,
 } from 'astronomy-engine'
@@ -44,3 +45,7 @@ export const settingAfter = (
   moment: number,
 ): number =>
   momentOf(SearchRiseSet(body, new Observer(latitude, longitude, 0), SETTING, timeOf(moment), 1), moment)
+
+/** When the sun next crosses a meridian. */
+export const noonAfter = (longitude: number, moment: number): number =>
+  momentOf(SearchHourAngle(Body.Sun, new Observer(0, longitude, 0), 0, timeOf(moment)).time, moment)

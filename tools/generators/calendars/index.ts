@@ -4,6 +4,7 @@ import type { Output } from '../../build/output.js'
 import { readCldr } from '../../sources/cldr.js'
 import { japaneseEras } from './japanese.js'
 import { lunisolarTable, PUBLISHED_IN_CHINA, PUBLISHED_IN_KOREA } from './lunisolar.js'
+import { earlyPersianYears } from './persian.js'
 import { regionalPreferences } from './regions.js'
 import { FIRST_YEAR, ummAlQuraMonths } from './umm-al-qura.js'
 
@@ -17,6 +18,8 @@ export default (output: Output): void => {
     FIRST_ERA_START: ['number', eras[0].start],
     ERA_STEPS: ['string', packIntegers(eras.map(({ start }, at) => start - eras[Math.max(at - 1, 0)].start))],
   })
+  const earlySteps = earlyPersianYears().map((year, at, years) => year - (years[at - 1] ?? 0))
+  output.table('persian', { EARLY_YEAR_STEPS: ['string', packIntegers(earlySteps)] })
   output.table('umm-al-qura', {
     FIRST_YEAR: ['number', FIRST_YEAR],
     LONG_MONTHS: ['string', packIntegers(ummAlQuraMonths())],
