@@ -26,7 +26,7 @@ export type Month = readonly [year: Year, month: number]
 
 /** Beyond the range of dates in every calendar, and well within exact arithmetic. */
 export const MAX_YEAR = 1_000_000
-export const MOST_MONTHS = 13
+const MOST_MONTHS = 13
 const ERAS_LISTED = 5
 const OVERFLOWS = ['reject', 'constrain', 'lenient']
 const MONTH_CODE = /^M(?!00)(\d\d)(L?)$/

@@ -93,9 +93,12 @@ export const onlyEra = (code: string, index = 0): (() => readonly Era[]) => {
 
 export const monthCount = (year: Year): number => year.offsets.length - 1
 
-export const yearLength = (year: Year): number => item(year.offsets, monthCount(year))
+// `item` sees arrays of every kind, which makes it too slow for a read that each conversion repeats.
+const daysBefore = (year: Year, month: number): number => year.offsets[month - 1] ?? Infinity
 
-export const monthStart = (year: Year, month: number): number => year.start + item(year.offsets, month - 1)
+export const yearLength = (year: Year): number => daysBefore(year, year.offsets.length)
+
+export const monthStart = (year: Year, month: number): number => year.start + daysBefore(year, month)
 
 export const monthLength = (year: Year, month: number): number =>
   monthStart(year, month + 1) - monthStart(year, month)
@@ -105,7 +108,9 @@ export const monthNumber = (year: Year, month: number): number =>
   year.leapMonth > 0 && month >= year.leapMonth ? month - 1 : month
 
 export const monthCodeOf = (year: Year, month: number): string =>
-  month === year.leapMonth ? `${item(MONTH_CODES, month - 1)}L` : item(MONTH_CODES, monthNumber(year, month))
+  month === year.leapMonth
+    ? `${item(MONTH_CODES, month - 1)}L`
+    : (MONTH_CODES[monthNumber(year, month)] ?? '')
 
 /** The year that holds a day. */
 export const yearAt = (system: System, epochDay: number): Year => {
@@ -119,7 +124,7 @@ export const yearAt = (system: System, epochDay: number): Year => {
 export const monthAt = (year: Year, epochDay: number): number => {
   const elapsed = epochDay - year.start
   let month = Math.floor(elapsed / LONGEST_MONTH) + 1
-  while (elapsed >= item(year.offsets, month)) month++
+  while (elapsed >= daysBefore(year, month + 1)) month++
   return month
 }
 

@@ -5,7 +5,7 @@ import { yearAt } from '../calendar/system.js'
 import { gregorianDay, iso8601 } from '../calendar/systems/gregorian.js'
 import { item } from '../support/read.js'
 
-export const instantOfChange = ({ month, day, weekday, time }: AnnualChange, year: number): number =>
+const instantOfChange = ({ month, day, weekday, time }: AnnualChange, year: number): number =>
   weekdayOnOrAfter(weekday, gregorianDay(year, month, day)) * MILLISECONDS_PER_DAY + time
 
 const yearOf = (instant: number): number => yearAt(iso8601, Math.floor(instant / MILLISECONDS_PER_DAY)).year

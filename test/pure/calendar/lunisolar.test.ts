@@ -1,6 +1,7 @@
 import * as O from 'fp-ts/lib/Option.js'
 import * as Calendar from 'icu-ts/Calendar'
 import { expect, test } from 'vitest'
+import { dateOn } from '../../../laws/generators/calendars.js'
 import { chinaTime, civilDay, koreaTime } from '../../../src/pure/calendar/systems/lunisolar.js'
 import { newMoonMoment, solarTermMoment } from '../../../src/pure/calendar/systems/sky.js'
 import { accurateNewMoon, accurateSolarTerm } from '../../../tools/generators/calendars/astronomy.js'
@@ -56,6 +57,18 @@ test.each([
     right(Calendar.solarTerms(calendar)(year)).map(({ date }) => Calendar.toEpochDay(date)),
   )
   expect(days).toEqual(days.map((_, past) => civilDay(time, accurateSolarTerm(1900 * 24 + past))))
+})
+
+test.each([
+  ['chinese', chinaTime, ['1906-04-24', '2057-09-28']],
+  ['dangi', koreaTime, ['1906-04-24']],
+])('%s months of 1900–2100 begin at the accurate new moon, or as published', (calendar, time, published) => {
+  const starts = every(1, -1236, 1249).map((lunation) => civilDay(time, accurateNewMoon(lunation)))
+  const others = starts
+    .map((day) => dateOn(calendar, day))
+    .filter(({ day }) => day !== 1)
+    .map((date) => isoOf(Calendar.add({ days: date.day === 2 ? -1 : 1 })(date)))
+  expect(others).toEqual(published)
 })
 
 test('a solar term lasts until the next', () => {

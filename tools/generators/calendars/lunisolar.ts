@@ -1,18 +1,15 @@
-import type { LunisolarTable } from '../../../src/data/calendar/tables.js'
-import { monthCount, monthLength, type Year } from '../../../src/pure/calendar/system.js'
+import type { Corrections, LunisolarTable } from '../../../src/data/calendar/tables.js'
 import { gregorianDay } from '../../../src/pure/calendar/systems/gregorian.js'
 import {
   civilDay,
   type CivilTime,
   estimatedSky,
+  FIRST_TABLED_YEAR,
+  LAST_TABLED_YEAR,
   lunisolarYear,
 } from '../../../src/pure/calendar/systems/lunisolar.js'
-import { type Sky, TERMS_PER_YEAR } from '../../../src/pure/calendar/systems/sky.js'
-import { packIntegers } from '../../../src/pure/table/integers.js'
+import { TERMS_PER_YEAR } from '../../../src/pure/calendar/systems/sky.js'
 import { accurateNewMoon, accurateSolarTerm } from './astronomy.js'
-
-const FIRST_YEAR = 1900
-const LAST_YEAR = 2100
 
 /** The imperial almanac, computed by an older theory, put the new moon of 23:52 on 1906-04-23 after midnight. */
 const ALMANAC_1906 = [gregorianDay(1906, 4, 23), gregorianDay(1906, 4, 24)] as const
@@ -36,33 +33,27 @@ const [newMoon, solarTerm] = [accurateNewMoon, accurateSolarTerm].map(rememberin
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, past) => first + past)
 
-const longMonthsOf = (year: Year): number =>
-  range(1, monthCount(year)).reduce(
-    (bits, month) => bits | ((monthLength(year, month) - 29) << (month - 1)),
-    0,
-  )
+const corrections = (
+  events: readonly number[],
+  trueDay: (event: number) => number,
+  estimatedDay: (event: number) => number,
+): Corrections => ({
+  earlier: events.filter((event) => trueDay(event) < estimatedDay(event)),
+  later: events.filter((event) => trueDay(event) > estimatedDay(event)),
+})
 
 export const lunisolarTable = (time: CivilTime, published: ReadonlyMap<number, number>): LunisolarTable => {
   const estimate = estimatedSky(time)
-  const sky: Sky = {
-    newMoon: (lunation) => {
-      const day = civilDay(time, newMoon(lunation))
-      return published.get(day) ?? day
-    },
-    solarTerm: (term) => civilDay(time, solarTerm(term)),
+  // A year's months depend on the solstices around it, so the table has a year to spare at each end.
+  const [first, end] = [FIRST_TABLED_YEAR - 1, LAST_TABLED_YEAR + 2]
+  const lunations = range(lunisolarYear(estimate, first).firstMonth, lunisolarYear(estimate, end).firstMonth)
+  const terms = range(first * TERMS_PER_YEAR, end * TERMS_PER_YEAR - 1)
+  const newMoonDay = (lunation: number): number => {
+    const day = civilDay(time, newMoon(lunation))
+    return published.get(day) ?? day
   }
-  for (const year of [FIRST_YEAR, LAST_YEAR + 1])
-    if (lunisolarYear(sky, year).start !== lunisolarYear(estimate, year).start)
-      throw new Error(`the table and the estimate do not meet at the New Year of ${year}`)
-  const years = range(FIRST_YEAR, LAST_YEAR).map((year) => lunisolarYear(sky, year))
-  const terms = range(FIRST_YEAR * TERMS_PER_YEAR, (LAST_YEAR + 1) * TERMS_PER_YEAR - 1)
   return {
-    firstYear: FIRST_YEAR,
-    start: years[0].start,
-    firstMonth: years[0].firstMonth,
-    longMonths: packIntegers(years.map(longMonthsOf)),
-    leapMonths: packIntegers(years.map(({ leapMonth }) => leapMonth)),
-    earlierTerms: terms.filter((term) => sky.solarTerm(term) < estimate.solarTerm(term)),
-    laterTerms: terms.filter((term) => sky.solarTerm(term) > estimate.solarTerm(term)),
+    newMoons: corrections(lunations, newMoonDay, estimate.newMoon),
+    solarTerms: corrections(terms, (term) => civilDay(time, solarTerm(term)), estimate.solarTerm),
   }
 }

@@ -17,7 +17,8 @@ const NOON = 9 / 24
 
 /**
  * The months, as year and position, whose last evening misses or meets the rule by about a minute, and which
- * the published calendar, as ICU and ICU4X give it, decides the other way.
+ * the published calendar decides the other way. They were found by comparing with the dates that ICU 78 gives,
+ * and ICU4X gives the same.
  */
 // prettier-ignore
 const CLOSE_CALLS = new Set([
@@ -28,7 +29,7 @@ const CLOSE_CALL_MINUTES = 1.5
 
 /**
  * The minutes by which an evening meets its year's rule, given those from the new moon to sunset and from
- * sunset to moonset. The rules are the ones that reproduce the published calendar.
+ * sunset to moonset. The rules and their years are fitted to the published calendar.
  */
 const marginOf = (year: number, age: number, lag: number): number => {
   if (year >= 1420 && year <= 1422) return lag

@@ -1,60 +1,48 @@
-// The Chinese calendar, and the Korean one (dangi), which applies the same rules in Korea's time. The years
-// 1900–2100 come from a table made with accurate astronomy; others are worked out from an estimate of the sky.
-import type { LunisolarTable } from '../../../data/calendar/tables.js'
+// The Chinese calendar, and the Korean one (dangi), which applies the same rules in Korea's time. An estimate
+// of the sky answers for any year; for 1900–2100, a table made with accurate astronomy corrects it.
+import type { Corrections, LunisolarTable } from '../../../data/calendar/tables.js'
 import { CHINESE, DANGI } from '../../../data/generated/calendars/lunisolar.js'
-import { lazy } from '../../support/memo.js'
-import { unpackIntegers } from '../../table/integers.js'
-import { lunarOffsets, type System, type Year, yearLength } from '../system.js'
+import type { System } from '../system.js'
 import { noEras } from './gregorian.js'
-import { chinaTime, type CivilTime, estimatedSky, koreaTime, lunisolarYear } from './lunisolar.js'
-import { TROPICAL_YEAR } from './sky.js'
+import {
+  chinaTime,
+  type CivilTime,
+  estimatedSky,
+  FIRST_TABLED_YEAR,
+  koreaTime,
+  LAST_TABLED_YEAR,
+  lunisolarYear,
+} from './lunisolar.js'
+import { type Sky, TROPICAL_YEAR } from './sky.js'
+import { memoizeRange } from '../../support/memo.js'
 
 export interface LunisolarSystem extends System {
-  /** The epoch day of a solar term, numbered as in `Sky`. */
-  readonly solarTerm: (term: number) => number
+  readonly solarTerm: Sky['solarTerm']
 }
 
 /** Early February of the year 1. */
 const EPOCH = -719_127
 const MONTHS = 12
 
-const unpackYears = (table: LunisolarTable): readonly Year[] => {
-  const leapMonths = unpackIntegers(table.leapMonths)
-  let { start, firstMonth } = table
-  return Array.from(unpackIntegers(table.longMonths), (longMonths, past) => {
-    const leapMonth = leapMonths[past] ?? 0
-    const isLeap = leapMonth > 0
-    const count = isLeap ? MONTHS + 1 : MONTHS
-    const offsets = lunarOffsets(longMonths, count)
-    const year = {
-      year: table.firstYear + past,
-      start,
-      offsets,
-      firstMonth,
-      isLeap,
-      leapMonth,
-      gap: undefined,
-    }
-    start += yearLength(year)
-    firstMonth += count
-    return year
-  })
-}
+const corrected =
+  (estimate: (event: number) => number, { earlier, later }: Corrections) =>
+  (event: number): number =>
+    estimate(event) + Number(later.includes(event)) - Number(earlier.includes(event))
 
 const lunisolar = (id: System['id'], time: CivilTime, table: LunisolarTable): LunisolarSystem => {
-  const sky = estimatedSky(time)
-  const tabled = lazy(() => unpackYears(table))
+  const estimate = estimatedSky(time)
+  const sky: Sky = {
+    newMoon: corrected(estimate.newMoon, table.newMoons),
+    solarTerm: corrected(estimate.solarTerm, table.solarTerms),
+  }
   return {
     id,
     epoch: EPOCH,
     meanYear: TROPICAL_YEAR,
-    layOut: (year) => tabled()[year - table.firstYear] ?? lunisolarYear(sky, year),
+    layOut: memoizeRange(FIRST_TABLED_YEAR, LAST_TABLED_YEAR, (year) => lunisolarYear(sky, year)),
     eras: noEras,
     standIn: (month) => (month <= MONTHS ? month : undefined),
-    solarTerm: (term) =>
-      sky.solarTerm(term) +
-      Number(table.laterTerms.includes(term)) -
-      Number(table.earlierTerms.includes(term)),
+    solarTerm: sky.solarTerm,
   }
 }
 

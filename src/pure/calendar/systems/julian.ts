@@ -8,7 +8,7 @@ const EPOCH = -719_164
 const MEAN_YEAR = 365.25
 const FEBRUARY = 2
 /** 1582-10-15, the first Gregorian day in Rome. */
-export const PAPAL_CUTOVER = -141_427
+const PAPAL_CUTOVER = -141_427
 
 const julianYear = (year: number): Year =>
   romanYear(year, EPOCH + 365 * (year - 1) + Math.floor((year - 1) / 4), year % 4 === 0)

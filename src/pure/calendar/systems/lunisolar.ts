@@ -14,6 +14,9 @@ import {
 /** The hours by which a country's calendar is ahead of UT at a moment. */
 export type CivilTime = (moment: number) => number
 
+export const FIRST_TABLED_YEAR = 1900
+export const LAST_TABLED_YEAR = 2100
+
 const MONTHS = 12
 /** The mean time of Beijing, at 116° 25′ east. */
 const BEIJING = 1397 / 180

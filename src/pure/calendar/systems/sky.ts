@@ -1,5 +1,5 @@
 // When new moons and solar terms fall, by the leading terms of the series for the moon's phases and the sun's
-// longitude. It answers outside the tabled years. Moments are epoch days in UT, with their fractions.
+// longitude. The series are Jean Meeus's. Moments are epoch days in UT, with their fractions.
 import { clamp, modulo } from '../days.js'
 
 /** The days on which events fall in some country. */
