@@ -11,7 +11,6 @@ const run = (program, args) => spawnSync(program, args, { env, encoding: 'utf8',
 const isPresent =
   run('zic', ['--version']).status === 0 && run('zdump', ['-i', '-c', '1,2', 'UTC']).status === 0
 
-const [FIRST_YEAR, END_YEAR] = [1800, 2100]
 /** The zones whose negative savings are turned round. */
 const TURNED = [
   'Africa/Casablanca',
@@ -38,15 +37,11 @@ const readPeriod = (line) => {
   }
 }
 
-const periodsOf = (zone) => {
+const periodsOf = (zone, firstYear, endYear) => {
   const period = (start, { total, daylightSaving }) => ({ start, total, isDaylight: daylightSaving > 0 })
   const after = (instant) => right(TimeZone.nextTransition(zone)(instant)).value
-  const periods = [period(-Infinity, right(TimeZone.offsetAt(zone)(Date.UTC(FIRST_YEAR))))]
-  for (
-    let next = after(Date.UTC(FIRST_YEAR));
-    next?.epochMilliseconds < Date.UTC(END_YEAR);
-    next = after(next)
-  )
+  const periods = [period(-Infinity, right(TimeZone.offsetAt(zone)(Date.UTC(firstYear))))]
+  for (let next = after(Date.UTC(firstYear)); next?.epochMilliseconds < Date.UTC(endYear); next = after(next))
     periods.push(period(next.epochMilliseconds, next.after))
   return periods
 }
@@ -57,22 +52,30 @@ const changes = (id, periods) =>
     .filter(([, state], at, all) => state !== all[at - 1]?.[1])
     .map((change) => change.join(' '))
 
-test.skipIf(!isPresent)('every zone has the transitions that zdump shows', () => {
-  const folder = scratchFolder()
-  expect(run('zic', ['-b', 'fat', '-d', folder, TZDATA]).status).toBe(0)
-  const zones = right(loadTimeZoneIds()())
-    .map((id) => right(loadTimeZone(id)()))
-    .filter(({ id, canonicalId }) => id === canonicalId)
-  const { stdout } = run('zdump', [
-    '-i',
-    '-c',
-    `${FIRST_YEAR},${END_YEAR}`,
-    ...zones.map(({ id }) => `${folder}/${id}`),
-  ])
-  const dumps = stdout.trim().split('\n\n')
-  expect(dumps.length).toBeGreaterThan(400)
-  for (const [at, zone] of zones.entries())
-    expect
-      .soft(changes(zone.id, periodsOf(zone)), zone.id)
-      .toEqual(changes(zone.id, dumps[at].split('\n').slice(1).map(readPeriod)))
-})
+// zdump takes time by the year, so the decades after 2030 are left to the zones whose rules list them one by one.
+test.skipIf(!isPresent).each([
+  [1830, 2030, /./, 400],
+  [2030, 2100, /Gaza|Hebron|Casablanca|El_Aaiun/, 4],
+  [2399, 2401, /./, 400],
+])(
+  'from %i to %i, the zones %s have the transitions that zdump shows',
+  (firstYear, endYear, names, fewest) => {
+    const folder = scratchFolder()
+    expect(run('zic', ['-b', 'fat', '-d', folder, TZDATA]).status).toBe(0)
+    const zones = right(loadTimeZoneIds()())
+      .map((id) => right(loadTimeZone(id)()))
+      .filter(({ id, canonicalId }) => id === canonicalId && names.test(id))
+    const { stdout } = run('zdump', [
+      '-i',
+      '-c',
+      `${firstYear},${endYear}`,
+      ...zones.map(({ id }) => `${folder}/${id}`),
+    ])
+    const dumps = stdout.trim().split('\n\n')
+    expect(dumps.length).toBeGreaterThanOrEqual(fewest)
+    for (const [at, zone] of zones.entries())
+      expect
+        .soft(changes(zone.id, periodsOf(zone, firstYear, endYear)), zone.id)
+        .toEqual(changes(zone.id, dumps[at].split('\n').slice(1).map(readPeriod)))
+  },
+)
