@@ -88,6 +88,9 @@ describe('arithmetic', () => {
     expect(left(Calendar.add({ years: 1 }, { overflow: 'reject' })(adarI)).field).toBe('monthCode')
   })
 
+  test('a year after a Chinese leap month is the month that it repeats', () =>
+    expect(isoOf(Calendar.add({ years: 1 })(on('2009-06-24', 'chinese')))).toBe('2010-06-13'))
+
   test('years run through eras', () =>
     expect(shown(Calendar.subtract({ years: 1 })(on('0001-06-01', 'gregory')))).toBe(
       'bce 1-M06-01 (gregory)',
@@ -141,6 +144,8 @@ describe('arithmetic', () => {
     ['2019-05-01', 'gregory', 'weekOfMonth', -1, '2019-05-29'],
     ['1929-03-03', 'gregory', 'weekOfMonth', -14, '1929-03-17'],
     ['1988-03-12', 'gregory', 'weekOfYear', -10, '1988-12-31'],
+    ['1999-12-29', 'gregory', 'weekOfYear', 1, '1999-01-06'],
+    ['2012-07-05', 'hebrew', 'month', 9, '2012-04-07'],
     ['2019-05-01', 'japanese', 'month', -1, '2019-12-01'],
     ['1989-01-08', 'japanese', 'day', -1, '1989-01-31'],
     ['1989-01-08', 'japanese', 'year', -1, '2019-01-08'],

@@ -65,6 +65,7 @@ export const command = (): Command =>
         'calendar 2027-02-06',
         'calendar --from chinese --to iso8601 2025-M06L-01',
         "calendar --from japanese --to hebrew 'reiwa 1-05-01'",
+        'calendar --to julian -- -000043-03-13',
         'calendar --month --to persian --locale fa 2027-02-06',
       ),
     )
