@@ -4,9 +4,18 @@ import { nfkd } from '../normalize/compatibility.js'
 import { own } from '../support/read.js'
 import { codePointAt } from '../support/utf16.js'
 
+// prettier-ignore
 const SPELLINGS = {
-  ə: 'e',
-  Ə: 'E',
+  // Latin letters of African alphabets, and of the schemes themselves
+  ə: 'e', Ə: 'E', ǝ: 'e', Ǝ: 'E', ɔ: 'o', Ɔ: 'O', ɣ: 'gh', Ɣ: 'Gh', ɦ: 'h', ʒ: 'zh', Ʒ: 'Zh', ʃ: 'sh', Ʃ: 'Sh',
+  ʿ: "'", ʾ: "'", ʔ: "'", ʕ: "'", ˌ: '',
+  // Cyrillic letters of Tajik, Tatar, Bashkir, Chuvash, Yakut and Chechen
+  ҳ: 'h', Ҳ: 'H', ҷ: 'j', Ҷ: 'J', җ: 'j', Җ: 'J', ҡ: 'q', Ҡ: 'Q', ҫ: 's', Ҫ: 'S', ҥ: 'ng', Ҥ: 'Ng', ӏ: "'", Ӏ: "'",
+  // Arabic letters of Kurdish, Uyghur and Kashmiri
+  '\u06c7': 'u', '\u06c8': 'u', '\u06c6': 'o', '\u06ce': 'e', '\u06b5': 'l', '\u0695': 'r', '\u06c4': 'o',
+  '\u0672': 'a', '\u0620': 'y',
+  // Dots between the parts of a name, and the Arabic comma
+  '·': ' ', '・': ' ', '‧': ' ', '\u060c': ',',
 }
 
 const isUnseen = (character: string): boolean =>

@@ -4,6 +4,7 @@ import { own } from '../support/read.js'
 /** A language's own scheme, where it differs from the reversible one for its script. */
 const SCHEMES = {
   am: 'am-am_Latn/BGN',
+  ar: 'ar-ar_Latn/BGN',
   az: 'az_Cyrl-az/BGN',
   be: 'be-be_Latn/BGN',
   bg: 'bg-bg_Latn/BGN',
@@ -25,7 +26,6 @@ const SCHEMES = {
   ug: 'ug-Latin',
   uk: 'uk-uk_Latn/BGN',
   uz: 'uz_Cyrl-uz_Latn',
-  ar: 'ar-ar_Latn/BGN',
 }
 
 /** `Any-Latin`, and then the scripts that it leaves alone. */
@@ -45,4 +45,9 @@ export const latinIdOf = (language: string): string => {
   return ['NFC', ...(scheme === undefined ? [] : [`[:^Latin:] ${scheme}`]), ...BY_SCRIPT].join('; ')
 }
 
-export const asciiIdOf = (language: string): string => own(ASCII_SCHEMES, language) ?? 'Latin-ASCII'
+/** In BGN's schemes and in Catalan, a middle dot parts two letters of one word. */
+const dotsLetters = (language: string): boolean =>
+  language === 'ca' || (own(SCHEMES, language)?.endsWith('/BGN') ?? false)
+
+export const asciiIdOf = (language: string): string =>
+  own(ASCII_SCHEMES, language) ?? (dotsLetters(language) ? '[·] Remove; Latin-ASCII' : 'Latin-ASCII')

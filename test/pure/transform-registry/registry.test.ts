@@ -7,7 +7,7 @@ import { left, right } from '../../support.js'
 const shipped = right(loadTransformRegistry()())
 const apply = (registry, id, text) => T.transliterate(right(Registry.resolve(id)(registry)))(text)
 
-test('every listed ID resolves, and prints rules that compile to the same behaviour', () => {
+test('every listed ID resolves, does not loop, and prints rules that compile to the same behaviour', () => {
   const sample = 'Straße щука Αθήνα 北京 नमस्ते ሰላም かな 한글 سلام'
   const definitions = new Map(
     Registry.ids(shipped)
@@ -17,7 +17,7 @@ test('every listed ID resolves, and prints rules that compile to the same behavi
   expect(definitions.size).toBeGreaterThan(550)
   for (const [id, t] of definitions) {
     const reparsed = right(T.fromRules(T.toRules(t), { registry: shipped }))
-    expect(T.transliterate(reparsed)(sample), id).toBe(T.transliterate(t)(sample))
+    expect(T.transliterate(reparsed)(sample), id).toBe(right(T.transliterateChecked(t)(sample)))
   }
 })
 

@@ -32,16 +32,20 @@ const ICU_ALIASES: Record<string, string[]> = {
   'NumericPinyin-Pinyin': ['Digit-Tone'],
 }
 
-/**
- * ICU4C extends the filter of a first step over the steps after it, and Han-Spacedhan relies on that.
- * Read by the standard, it would make `Han-Latin` turn katakana into half-width forms.
- */
+/** By file: what to find in its rules, and what to put there. */
+const AMENDMENTS: Record<string, [RegExp, string]> = {
+  // ICU4C extends the filter of a first step over the steps after it, and this file relies on that. Read by the
+  // standard, it would make `Han-Latin` turn katakana into half-width forms.
+  'Han-Spacedhan': [/^(:: (\[.*\]) nfkc;\s*::) (fullwidth-halfwidth;)/m, '$1 $2 $3'],
+  // With `*`, the rule matches between any two letters, for ever.
+  'ug-Latin': [/^\[:Separator:\]\* →/m, '[:Separator:]+ →'],
+}
+
 const amended = (file: string, rules: string): string => {
-  if (file !== 'Han-Spacedhan') return rules
-  const filtered = rules.replace(/^(:: (\[.*\]) nfkc;\s*::) (fullwidth-halfwidth;)/m, '$1 $2 $3')
-  if (filtered === rules)
-    throw new Error(`${file} has changed: see whether it still needs its filter extended`)
-  return filtered
+  if (!(file in AMENDMENTS)) return rules
+  const result = rules.replace(...AMENDMENTS[file])
+  if (result === rules) throw new Error(`${file} has changed: see whether it still needs its amendment`)
+  return result
 }
 
 const sourcesIn = (file: string): TransformSource[] => {
