@@ -152,5 +152,6 @@ const dispatchingIds = (catalog: Catalog): string[] => {
   )
 }
 
-export const allIds = (catalog: Catalog): string[] =>
-  [...listedIds(catalog), ...dispatchingIds(catalog)].sort()
+export const allIds = /* @__PURE__ */ memoize((catalog: Catalog): readonly string[] =>
+  [...listedIds(catalog), ...dispatchingIds(catalog)].sort(),
+)
