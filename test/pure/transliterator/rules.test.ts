@@ -67,7 +67,14 @@ describe('where ICU is wrong', () => {
     ['a round that fails captures nothing', "a ((b) x)? > $2 '-';", 'ab', '-b'],
     ['a cursor never leaves the run of its filter', '::[b]; a { b > |@ c; a > X;', 'ab', 'ac'],
     ['title case looks through apostrophes', '::Title;', "'tis o'neil", "'Tis O'neil"],
+    ['a global filter limits a single pass', '::[^d]; d > x;', 'd', 'd'],
+    ['the filter of a first step is its own', '::[a-m] Upper; ::Title;', 'mW', 'Mw'],
   ])('%s', (_, rules, text, expected) => expect(apply(rules, text)).toBe(expected))
+
+  test('in reverse, passes run from last to first', () => {
+    const t = right(T.fromRules('x <> c; ::Upper; C <> d;', { direction: 'reverse' }))
+    expect(T.transliterate(t)('d')).toBe('x')
+  })
 })
 
 describe('bad rules', () => {
