@@ -39,7 +39,7 @@ const IMPURE_SYNTAX = [
 ].map(([selector, reason]) => ({ selector, message: `Not in pure code: it ${reason}.` }))
 
 export default defineConfig(
-  globalIgnores(['dist', 'assets', 'src/data/generated', '.scratch']),
+  globalIgnores(['dist', 'assets', 'reference', 'src/data/generated', '.scratch']),
   js.configs.recommended,
   typescript.configs.strict,
   {
