@@ -6,6 +6,7 @@ export interface CharacterSet {
   readonly strings?: readonly string[]
 }
 
+/** At most once, any number of times, or at least once. */
 export type Quantifier = '?' | '*' | '+'
 
 /** Matches as often as it can, and never gives anything back. */
@@ -151,6 +152,7 @@ export interface Transliterator {
   readonly backward: Step | null
 }
 
+/** Which way rules or an ID are read. */
 export type Direction = 'forward' | 'reverse'
 
 /** One name of a transform. */

@@ -17,12 +17,17 @@ import {
   referencesOf,
   referencesOfPlan,
 } from '../../pure/transform-registry/link.js'
+import { allIds } from '../../pure/transform-registry/lookup.js'
 import { type DirectionOptions, planId, planRules } from '../../pure/transform-registry/plan.js'
 import type { Unlinked } from '../../pure/transliterator/steps.js'
 import { asset, assets, fromEither, type Load } from './load.js'
 import { resolveLocale } from './locale.js'
 
-export const catalog = (): Load<Catalog> => asset('transforms/catalog')
+const catalog = (): Load<Catalog> => asset('transforms/catalog')
+
+export function* transformIds(): Load<readonly string[]> {
+  return allIds(yield* catalog())
+}
 
 /** The definitions of some IDs, and of all that those refer to. */
 function* definitionsOf(ids: readonly string[]): Load<Definitions> {

@@ -22,6 +22,9 @@ export const loadTransliteratorFromRules = (
   options?: DirectionOptions,
 ): IOEither<IcuError, Transliterator> => run(() => load.transliteratorFromRules(rules, options))
 
+/** Loads the IDs of the shipped transforms, sorted. */
+export const loadTransformIds = (): IOEither<IcuError, readonly string[]> => run(load.transformIds)
+
 /** Loads every shipped transform, so that IDs can be listed and resolved purely. */
 export const loadTransformRegistry = (): IOEither<IcuError, TransformRegistry> =>
   run(() => load.transformRegistry())

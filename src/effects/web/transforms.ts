@@ -22,6 +22,10 @@ export const loadTransliteratorFromRules = (
   options?: DirectionOptions & WebOptions,
 ): TaskEither<IcuError, Transliterator> => run(() => load.transliteratorFromRules(rules, options), options)
 
+/** Loads the IDs of the shipped transforms, sorted. */
+export const loadTransformIds = (options?: WebOptions): TaskEither<IcuError, readonly string[]> =>
+  run(load.transformIds, options)
+
 /** Loads every shipped transform, so that IDs can be listed and resolved purely. */
 export const loadTransformRegistry = (options?: WebOptions): TaskEither<IcuError, TransformRegistry> =>
   run(() => load.transformRegistry(), options)

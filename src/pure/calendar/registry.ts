@@ -23,7 +23,7 @@ import { roc } from './systems/roc.js'
 import { islamicUmalqura } from './systems/umm-al-qura.js'
 import { variantOf } from './variants.js'
 
-const SYSTEMS: Readonly<Record<BuiltInCalendarId, System>> = {
+export const SYSTEMS: Readonly<Record<BuiltInCalendarId, System>> = {
   iso8601,
   gregory,
   julian,

@@ -9,6 +9,7 @@ import { parseId, parseRules } from '../transliterator/syntax/parse.js'
 import type { Plan } from './link.js'
 import { lookUp } from './lookup.js'
 
+/** Which direction of rules or of an ID is wanted. */
 export interface DirectionOptions {
   /** `reverse` gives the inverse. The default is `forward`. */
   readonly direction?: Direction | undefined

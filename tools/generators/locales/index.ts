@@ -111,6 +111,8 @@ const parentTables = (): Record<string, Constant> => {
 }
 
 export default (output: Output): void => {
+  const available = cldrFiles('main').filter((id) => id !== 'root' && !id.endsWith('_POSIX'))
+  output.table('available', { TAGS: ['string', available.map(tagOf).join(' ')] })
   output.table('likely', likelyTables())
   output.table('aliases', aliasTables())
   output.table('spellings', spellingTables())

@@ -2,12 +2,9 @@ import * as E from '#fp/Either'
 import { Command } from 'commander'
 import type { Transliterator } from '../../../data/transliterator/types.js'
 import { within } from '../../../pure/icu-error/make.js'
-import { allIds } from '../../../pure/transform-registry/lookup.js'
 import { type Edit, explain } from '../../../pure/transliterator/explain.js'
 import { failure, finish, push, start } from '../../../pure/transliterator/incremental.js'
-import { catalog } from '../../load/transforms.js'
-import { run } from '../../node/run.js'
-import { loadTransliterator, loadTransliteratorFromRules } from '../../node/transforms.js'
+import { loadTransformIds, loadTransliterator, loadTransliteratorFromRules } from '../../node/transforms.js'
 import { examples, orExit, print } from '../command.js'
 import { describeInput, encodingOption, readChunks, readText } from '../input.js'
 import { writeOutput } from '../output.js'
@@ -81,7 +78,7 @@ async function* results(
 }
 
 const act = async (words: readonly string[], options: Options): Promise<void> => {
-  if (options.list) return print(`${allIds(orExit(run(catalog)())).join('\n')}\n`)
+  if (options.list) return print(`${orExit(loadTransformIds()()).join('\n')}\n`)
   const [id, texts] = options.rules === undefined ? [words[0], words.slice(1)] : [undefined, words]
   await writeOutput(options.output, results(await load(id, options), texts, options))
 }
