@@ -12,7 +12,7 @@ import { epochDayOf, type System } from './system.js'
 import { buddhist } from './systems/buddhist.js'
 import { chinese, dangi } from './systems/chinese.js'
 import { coptic, ethioaa, ethiopic } from './systems/coptic.js'
-import { gregory, iso8601 } from './systems/gregorian.js'
+import { gregorianDay, gregory, iso8601 } from './systems/gregorian.js'
 import { hebrew } from './systems/hebrew.js'
 import { indian } from './systems/indian.js'
 import { islamicCivil, islamicTbla } from './systems/islamic.js'
@@ -77,4 +77,8 @@ export const systemOf = ({ calendar }: CalendarDate): System =>
   byId().get(calendar) ?? E.getOrElse(() => iso8601)(findSystem(calendar))
 
 /** The days since 1970-01-01. */
-export const toEpochDay = (date: CalendarDate): number => epochDayOf(systemOf(date), date)
+export const toEpochDay = (date: CalendarDate): number =>
+  // Most conversions start from an ISO date, which needs no look-up.
+  date.calendar === 'iso8601'
+    ? gregorianDay(date.year, date.month, date.day)
+    : epochDayOf(systemOf(date), date)

@@ -131,14 +131,17 @@ export const monthAt = (year: Year, epochDay: number): number => {
 /** The day of the month, for a day of that month. */
 export const dayAt = (year: Year, month: number, epochDay: number): number => {
   const day = epochDay - monthStart(year, month) + 1
-  return year.gap?.month === month && day > year.gap.after ? day + year.gap.length : day
+  const { gap } = year
+  if (gap === undefined) return day
+  return gap.month === month && day > gap.after ? day + gap.length : day
 }
 
 /** The epoch day of a day of a month. Days beyond the month carry over; one in a gap gives the next real day. */
 export const epochDayIn = (year: Year, month: number, day: number): number => {
   const { gap } = year
-  const position = gap?.month === month && day > gap.after ? Math.max(day - gap.length, gap.after + 1) : day
-  return monthStart(year, month) + position - 1
+  const before = monthStart(year, month) - 1
+  if (gap === undefined) return before + day
+  return before + (gap.month === month && day > gap.after ? Math.max(day - gap.length, gap.after + 1) : day)
 }
 
 export const eraAt = (system: System, epochDay: number): Era | undefined => {

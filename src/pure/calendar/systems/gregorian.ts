@@ -1,7 +1,6 @@
 // The Gregorian calendar has a leap day every fourth year, except in three centuries of every four. It is
 // proleptic here: the rule holds before 1582 too. ISO 8601 is the same calendar without eras.
-import { item } from '../../support/read.js'
-import { type Era, regularYear, type System, type Year } from '../system.js'
+import { type Era, monthStart, regularYear, type System, type Year } from '../system.js'
 
 const EPOCH = -719_162
 const MEAN_YEAR = 365.2425
@@ -23,10 +22,8 @@ export const gregorianYear = (year: number): Year => {
 }
 
 /** The epoch day of a Gregorian date. Days beyond the month carry over. */
-export const gregorianDay = (year: number, month: number, day: number): number => {
-  const { start, offsets } = gregorianYear(year)
-  return start + item(offsets, month - 1) + day - 1
-}
+export const gregorianDay = (year: number, month: number, day: number): number =>
+  monthStart(gregorianYear(year), month) + day - 1
 
 /** BCE and CE, for a calendar whose year 1 begins on `epoch`. */
 export const commonEras = (epoch: number): (() => readonly Era[]) => {

@@ -51,10 +51,10 @@ const eleventhBefore = (sky: Sky, year: number): number => {
 }
 
 /** The lunations of a year's first month, and of any leap month between the solstices on either side of it. */
-const betweenSolstices = (sky: Sky, year: number): { readonly first: number; readonly leap: number } => {
+const betweenSolstices = (sky: Sky, year: number): { readonly first: number; readonly leap?: number } => {
   const eleventh = eleventhBefore(sky, year)
   const first = eleventh + 2
-  if (eleventhBefore(sky, year + 1) - eleventh === MONTHS) return { first, leap: Infinity }
+  if (eleventhBefore(sky, year + 1) - eleventh === MONTHS) return { first }
   // Every second term is major. The next of them falls in `leap`, until a month comes that it misses.
   let leap = eleventh
   for (let term = solsticeBefore(year) + 2; ; term += 2) {
@@ -67,7 +67,9 @@ const betweenSolstices = (sky: Sky, year: number): { readonly first: number; rea
 export const lunisolarYear = (sky: Sky, year: number): Year => {
   const [current, next] = [betweenSolstices(sky, year), betweenSolstices(sky, year + 1)]
   const { first } = current
-  const leap = [current.leap, next.leap].find((lunation) => lunation > first && lunation < next.first)
+  const leap = [current.leap, next.leap].find(
+    (lunation) => lunation !== undefined && lunation > first && lunation < next.first,
+  )
   const start = sky.newMoon(first)
   const offsets = Array.from(
     { length: next.first - first + 1 },
