@@ -9,7 +9,7 @@ import { required } from '../../tools/sources/validate.js'
 import { microseconds, printTable } from '../measure.js'
 
 const COUNT = 20_000
-/** The slow peers get every twentieth date. */
+/** The slowest peers get every twentieth date. */
 const sparse = <A>(all: readonly A[]): A[] => all.filter((_, at) => at % 20 === 0)
 
 /** Scattered over 1950–2049. */
@@ -18,10 +18,9 @@ const ours = days.map((day) => required(Calendar.fromEpochDay(day), 'a day'))
 const adobe = ours.map(({ year, month, day }) => new Adobe.CalendarDate(year, month, day))
 const temporal = sparse(ours).map(({ year, month, day }) => new Temporal.PlainDate(year, month, day))
 const iso = new Icu4x.Calendar(Icu4x.CalendarKind.Iso)
-const icu4x = sparse(ours).map(({ year, month, day }) => Icu4x.Date.fromIsoInCalendar(year, month, day, iso))
+const icu4x = ours.map(({ year, month, day }) => Icu4x.Date.fromIsoInCalendar(year, month, day, iso))
 
-const sum = ({ year, month, day }: { year: number; month: number; day: number }): number => year + month + day
-
+// Each library's fields are read in a function of its own: a shared one would be slowed by the others' shapes.
 const row = (
   id: string,
   kind: Icu4x.CalendarKind,
@@ -31,13 +30,23 @@ const row = (
   const calendar = new Icu4x.Calendar(kind)
   return [
     id,
-    microseconds((date) => sum(required(convert(date), id)), ours),
-    theirs && microseconds((date) => sum(Adobe.toCalendar(date, theirs)), adobe),
+    microseconds((date) => {
+      const { year, month, day } = required(convert(date), id)
+      return year + month + day
+    }, ours),
+    theirs &&
+      microseconds((date) => {
+        const { year, month, day } = Adobe.toCalendar(date, theirs)
+        return year + month + day
+      }, adobe),
     microseconds((date) => {
       const converted = date.toCalendar(calendar)
       return converted.extendedYear + converted.ordinalMonth + converted.dayOfMonth
     }, icu4x),
-    microseconds((date) => sum(date.withCalendar(id)), temporal),
+    microseconds((date) => {
+      const { year, month, day } = date.withCalendar(id)
+      return year + month + day
+    }, temporal),
   ]
 }
 
