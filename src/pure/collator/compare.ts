@@ -1,0 +1,102 @@
+// Three tries, each more thorough: the first characters that differ, the primary weights, all levels.
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import type { Collator } from '../../data/collator/types.js'
+import { item } from '../support/read.js'
+import { identicalLevel, levelOf, weightsOf } from './levels.js'
+import {
+  CLOSES,
+  END_TRAITS,
+  isBoundary,
+  OPENS,
+  pieceEnd,
+  pieceWeights,
+  PRIMARY_SHIFT,
+  type Reader,
+  readerOf,
+  STEADY,
+} from './reader.js'
+import type { Weights } from './weights.js'
+
+export const compareNumbers = (a: ArrayLike<number>, b: ArrayLike<number>): Ordering => {
+  for (let at = 0; at < a.length && at < b.length; at++)
+    if (a[at] !== b[at]) return (a[at] ?? 0) < (b[at] ?? 0) ? -1 : 1
+  return a.length === b.length ? 0 : a.length < b.length ? -1 : 1
+}
+
+const compareLowerLevels = (reader: Reader, a: string, b: string): Ordering => {
+  const { levels, settings } = reader
+  if (levels.length === 1) return 0
+  const first = weightsOf(reader, a)
+  const second = weightsOf(reader, b)
+  for (let index = 1; index < levels.length; index++) {
+    const level = item(levels, index)
+    const ordering = compareNumbers(levelOf(reader, first, level), levelOf(reader, second, level))
+    if (ordering !== 0) return ordering
+  }
+  return settings.strength === 'identical' ? compareNumbers(identicalLevel(a), identicalLevel(b)) : 0
+}
+
+interface Cursor {
+  readonly text: string
+  offset: number
+  piece: readonly Weights[]
+  index: number
+}
+
+const NO_WEIGHTS: readonly Weights[] = []
+
+/** 0 at the end of the text. */
+const nextPrimary = (reader: Reader, cursor: Cursor): number => {
+  for (;;) {
+    while (cursor.index < cursor.piece.length) {
+      const { primary } = item(cursor.piece, cursor.index++)
+      if (primary !== 0) return primary
+    }
+    const { text, offset } = cursor
+    if (offset >= text.length) return 0
+    cursor.offset = pieceEnd(reader, text, offset)
+    cursor.piece = pieceWeights(reader, text, offset, cursor.offset)
+    cursor.index = 0
+  }
+}
+
+/** The texts agree in their first `shared` code units. */
+const compareFrom = (reader: Reader, a: string, b: string, shared: number): Ordering => {
+  let offset = shared
+  while (!isBoundary(reader, a, offset) || !isBoundary(reader, b, offset)) offset--
+  const first: Cursor = { text: a, offset, piece: NO_WEIGHTS, index: 0 }
+  const second: Cursor = { text: b, offset, piece: NO_WEIGHTS, index: 0 }
+  for (;;) {
+    const left = nextPrimary(reader, first)
+    const right = nextPrimary(reader, second)
+    if (left !== right) return left < right ? -1 : 1
+    if (left === 0) return compareLowerLevels(reader, a, b)
+  }
+}
+
+const traitsAt = (traits: Int32Array, text: string, offset: number): number =>
+  offset < text.length ? (traits[text.charCodeAt(offset)] ?? 0) : END_TRAITS
+
+/** A number that orders texts by their next primary weight, where the traits alone tell it; else 0. */
+const plainPrimary = (traits: Int32Array, text: string, offset: number): number => {
+  const own = traitsAt(traits, text, offset)
+  const startsPiece = own & OPENS || offset === 0 || traitsAt(traits, text, offset - 1) & CLOSES
+  return startsPiece && (own & STEADY || traitsAt(traits, text, offset + 1) & OPENS)
+    ? own >> PRIMARY_SHIFT
+    : 0
+}
+
+export const comparer = (collator: Collator): ((a: string, b: string) => Ordering) => {
+  const reader = readerOf(collator)
+  const { traits } = reader
+  return (a, b) => {
+    const shorter = Math.min(a.length, b.length)
+    let shared = 0
+    while (shared < shorter && a.charCodeAt(shared) === b.charCodeAt(shared)) shared++
+    if (shared === a.length && shared === b.length) return 0
+    const left = plainPrimary(traits, a, shared)
+    const right = plainPrimary(traits, b, shared)
+    if (left !== right && left !== 0 && right !== 0) return left < right ? -1 : 1
+    return compareFrom(reader, a, b, shared)
+  }
+}

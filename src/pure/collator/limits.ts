@@ -1,0 +1,11 @@
+/** In UTF-16 code units. All of CLDR's Chinese rules together have about 500,000. */
+export const MAX_RULES_LENGTH = 2_000_000
+
+/** Imported ones included. The Chinese stroke order has about 95,000. */
+export const MAX_RELATIONS = 500_000
+
+/** Of a string in a rule, in code points once decomposed, and in the elements that it stands for. */
+export const MAX_STRING_LENGTH = 64
+
+/** The commands that take a locale or a set. */
+export const MAX_COMMANDS = 100
