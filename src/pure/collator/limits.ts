@@ -1,7 +1,7 @@
-/** In UTF-16 code units. All of CLDR's Chinese rules together have about 500,000. */
+/** In UTF-16 code units. All of CLDR's Chinese rules together have under 600,000. */
 export const MAX_RULES_LENGTH = 2_000_000
 
-/** Imported ones included. The Chinese stroke order has about 95,000. */
+/** Imported ones included. The Chinese stroke order has about 21,000. */
 export const MAX_RELATIONS = 500_000
 
 /** Of a string in a rule, in code points once decomposed, and in the elements that it stands for. */

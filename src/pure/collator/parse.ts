@@ -167,7 +167,8 @@ export const parseRules = (source: string): Either<IcuError, readonly Statement[
   const scanner = scan(source)
   const parser: Parser = { scanner, statements: [], listed: 0, commands: 0 }
   accept(scanner, '\ufeff')
-  for (skipBlanks(scanner); !atEnd(scanner); skipBlanks(scanner)) {
+  skipBlanks(scanner)
+  while (!atEnd(scanner)) {
     const { offset } = scanner
     if (accept(scanner, '&')) readChain(parser, offset)
     else if (accept(scanner, '[')) readCommand(parser, offset)
@@ -175,6 +176,7 @@ export const parseRules = (source: string): Either<IcuError, readonly Statement[
     else if (accept(scanner, '@'))
       parser.statements.push({ _tag: 'Options', offset, options: { backwards: true } })
     else fail(scanner, strayReason(peek(scanner)))
+    skipBlanks(scanner)
   }
   return conclude(scanner, parser.statements)
 }

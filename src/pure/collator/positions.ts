@@ -1,6 +1,7 @@
 // The named places in the order, as the rules so far have left them (UTS #35, part 5, section 3.11).
 import type { Level, Position } from '../../data/collator/types.js'
 import {
+  COMMON_SECONDARY,
   COMMON_TERTIARY,
   FIRST_TRAILING,
   LAST_SECONDARY,
@@ -9,15 +10,23 @@ import {
 } from '../../data/generated/collation/landmarks.js'
 import { element, type Element, IGNORABLE } from './element.js'
 import { groupEnd, groupStart } from './groups.js'
-import { firstAfter, type Insertions, lastAfter } from './insertions.js'
+import { firstAfter, type Insertions, lastAfter, withWeight } from './insertions.js'
 import { plainElement } from './root.js'
 
 const LEVELS: readonly Level[] = [1, 2, 3, 4]
 
 const accent = (secondary: number): Element => element(0, secondary, COMMON_TERTIARY)
 
-const firstIn = (insertions: Insertions, group: string): Element =>
-  firstAfter(insertions, plainElement(groupStart(group)), 1) ?? plainElement(groupStart(group) + 1)
+/** Rules may have put something before an element at the secondary or the tertiary level. */
+const firstVariant = (insertions: Insertions, of: Element): Element => {
+  const first = firstAfter(insertions, withWeight(of, 2, COMMON_SECONDARY - 1), 2) ?? of
+  return firstAfter(insertions, withWeight(first, 3, COMMON_TERTIARY - 1), 3) ?? first
+}
+
+const firstIn = (insertions: Insertions, group: string): Element => {
+  const start = groupStart(group)
+  return firstVariant(insertions, firstAfter(insertions, plainElement(start), 1) ?? plainElement(start + 1))
+}
 
 const lastFrom = (insertions: Insertions, root: Element, strongest: Level): Element =>
   LEVELS.slice(strongest - 1).reduce((last, level) => lastAfter(insertions, last, level), root)

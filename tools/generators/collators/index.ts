@@ -40,18 +40,25 @@ const toParts = (statements: readonly Statement[]): Part[] => {
   return parts
 }
 
+/** Chinese has a short form of each order, without the rarest ideographs. ICU uses it, so it wins here. */
+const PREFERRED_ALTERNATIVE = 'short'
+
 const readLocale = (file: string) => {
   const xml = readCldr(`collation/${file}`)
   const collations = descendants(xml, 'collation').flatMap((collation) => {
     const { type, alt, draft = '' } = validate(Attributes, collation.attributes, `collation/${file}`)
-    if (alt !== undefined || UNRELEASED.includes(draft)) return []
+    if ((alt !== undefined && alt !== PREFERRED_ALTERNATIVE) || UNRELEASED.includes(draft)) return []
     const source = descendants(collation, 'cr')[0]?.text ?? ''
-    return [{ type: shortValue('co', type), parts: toParts(required(parseRules(source), `${file} ${type}`)) }]
+    return [
+      { type: shortValue('co', type), alt, parts: toParts(required(parseRules(source), `${file} ${type}`)) },
+    ]
   })
   return {
     locale: file === 'root' ? 'und' : file.replaceAll('_', '-').replace('POSIX', 'posix'),
     defaultType: descendants(xml, 'defaultCollation')[0]?.text,
-    collations,
+    collations: collations.filter(
+      ({ type, alt }) => alt !== undefined || !collations.some((other) => other.type === type && other.alt),
+    ),
   }
 }
 
