@@ -23,15 +23,17 @@ import * as O from '#fp/Option'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { IcuError } from '../../data/error.js'
+import { NUMBERED_NAMES } from '../../data/generated/unicode/name-parts.js'
 import { NAME_ALIASES } from '../../data/generated/unicode/names.js'
 import { NAMED_SEQUENCES, UNICODE_1_NAMES } from '../../data/generated/unicode/other-names.js'
 import { unknownName } from '../icu-error/unknown-name.js'
-import { asciiUpper } from '../support/ascii.js'
 import { lazy } from '../support/memo.js'
-import { MAX_CODE_POINT } from '../support/utf16.js'
-import { extendedNameOf, findByName, nameOf, unknownCharacter } from './lookup.js'
+import { HANGUL_FIRST, HANGUL_LAST } from '../normalize/hangul.js'
+import { fromRanges, type Range, ranges } from '../unicode-set/algebra.js'
+import { extendedNameOf, findByName, listedNames, nameOf, unknownCharacter } from './lookup.js'
 import { unpackNames } from './packed.js'
 import { nameKey } from './table.js'
+import { wordsOf } from './words.js'
 
 /** A character with its name. */
 export interface Entry {
@@ -112,17 +114,23 @@ export const sequenceName = (text: string): Option<string> =>
 export const sequences = (): readonly NamedSequence[] =>
   NAMED_SEQUENCES.map(([name, text]) => ({ text, name }))
 
+const namedRanges = /* @__PURE__ */ lazy(() =>
+  ranges(
+    fromRanges([
+      ...Array.from(listedNames().keys(), (codePoint): Range => [codePoint, codePoint]),
+      ...NUMBERED_NAMES.map(([first, last]): Range => [first, last]),
+      [HANGUL_FIRST, HANGUL_LAST],
+    ]),
+  ),
+)
+
 function* namedCharacters(): Generator<Entry> {
-  for (let codePoint = 0; codePoint <= MAX_CODE_POINT; codePoint++) {
-    const name = nameOf(codePoint)
-    if (name !== undefined) yield { codePoint, name }
-  }
+  for (const [first, last] of namedRanges())
+    for (let codePoint = first; codePoint <= last; codePoint++) yield { codePoint, name: nameOf(codePoint) ?? '' }
 }
 
 /** Every character that has a name, in the order of code points, one at a time. */
 export const entries: Iterable<Entry> = { [Symbol.iterator]: namedCharacters }
-
-const wordsOf = (text: string): readonly string[] => text.split(/[\t-\r _-]+/).filter((word) => word !== '')
 
 /**
  * The characters whose name, or one of whose aliases, has all the words of a query, in any order and case.
@@ -135,10 +143,10 @@ const wordsOf = (text: string): readonly string[] => text.split(/[\t-\r _-]+/).f
  * ```
  */
 export const search = (query: string): readonly Entry[] => {
-  const wanted = [...new Set(wordsOf(asciiUpper(query)))]
+  const wanted = wordsOf(query)
   if (wanted.length === 0) return []
   const matches = (name: string): boolean =>
-    wanted.every((word) => name.includes(word) && wordsOf(name).includes(word))
+    wanted.every((word) => name.includes(word)) && wanted.every((word) => wordsOf(name).includes(word))
   const found = new Map<number, Entry>()
   for (const [codePoint, alias] of NAME_ALIASES)
     if (matches(alias)) found.set(codePoint, { codePoint, name: nameOf(codePoint) ?? alias })

@@ -1,11 +1,13 @@
 // The names that ship with the package.
 import type { UnknownName } from '../../data/error.js'
 import { NAME_ALIASES, NAMES } from '../../data/generated/unicode/names.js'
-import { unknownName } from '../icu-error/unknown-name.js'
 import { lazy } from '../support/memo.js'
 import { nameTable } from './table.js'
+import { unknownAmong } from './words.js'
 
 const shipped = /* @__PURE__ */ lazy(() => nameTable(NAMES, NAME_ALIASES))
+
+export const listedNames = (): ReadonlyMap<number, string> => shipped().listedNames()
 
 export const nameOf = (codePoint: number): string | undefined => shipped().nameOf(codePoint)
 
@@ -13,5 +15,4 @@ export const extendedNameOf = (codePoint: number): string | undefined => shipped
 
 export const findByName = (name: string): number | undefined => shipped().findByName(name)
 
-export const unknownCharacter = (name: string): UnknownName =>
-  unknownName('character name', name, shipped().listedNames().values())
+export const unknownCharacter = (name: string): UnknownName => unknownAmong(listedNames(), name)

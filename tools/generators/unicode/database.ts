@@ -62,10 +62,13 @@ export const propertyAliases = lazy(() =>
 
 const valueAliasLines = lazy(() => readUcd('PropertyValueAliases', t.array(t.record(t.string, t.string))))
 
+/** Some versions of the database leave `NA` short, and a getter's result must not depend on which. */
+const spelledOut = (longName: string): string => (longName === 'NA' ? 'Not_Applicable' : longName)
+
 /** The names of each value of a property: short, long, then any others. */
 export const valueAliases = (longName: string): string[][] => {
   const shortName = propertyAliases().find((names) => names[1] === longName)?.[0]
   return valueAliasLines()
     .filter(({ property }) => property === shortName)
-    .map((line) => [line.shortName, line.longName, line.alias ?? line.class].filter(Boolean))
+    .map((line) => [line.shortName, spelledOut(line.longName), line.alias ?? line.class].filter(Boolean))
 }
