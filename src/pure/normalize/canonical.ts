@@ -2,7 +2,8 @@ import { EXCLUDED_DECOMPOSITIONS, PRIMARY_COMPOSITES } from '../../data/generate
 import { lazy } from '../support/memo.js'
 import { unpackMapping } from '../table/mapping.js'
 import { deriveData } from './data.js'
-import { makeForm, toForm } from './form.js'
+import { makeForm } from './form.js'
+import { toForm } from './rewrite.js'
 
 export const primaryComposites = /* @__PURE__ */ lazy(() => unpackMapping(PRIMARY_COMPOSITES))
 export const excludedDecompositions = /* @__PURE__ */ lazy(() => unpackMapping(EXCLUDED_DECOMPOSITIONS))

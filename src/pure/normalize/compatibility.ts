@@ -3,7 +3,8 @@ import { lazy } from '../support/memo.js'
 import { unpackMapping } from '../table/mapping.js'
 import { excludedDecompositions, primaryComposites } from './canonical.js'
 import { deriveData } from './data.js'
-import { makeForm, toForm } from './form.js'
+import { makeForm } from './form.js'
+import { toForm } from './rewrite.js'
 
 export const compatibilityDecompositions = /* @__PURE__ */ lazy(() =>
   unpackMapping(COMPATIBILITY_DECOMPOSITIONS),

@@ -1,8 +1,8 @@
-// Normalizing is scanning for stretches of text that may need work, and rewriting only those.
+// A normalization form, and the scan for the places where a text may not be in it.
 import { appendCodePoint, finishText, startText } from '../support/text-builder.js'
 import { codePointAt, codePointBefore, unitCount } from '../support/utf16.js'
 import { lookup } from '../table/trie.js'
-import { compose, order, pushDecomposed } from './cells.js'
+import { compose, order } from './cells.js'
 import {
   CELL_SHIFT,
   CLASS_MASK,
@@ -14,6 +14,7 @@ import {
   type NormalizationData,
 } from './data.js'
 import { HANGUL_FIRST, HANGUL_LAST, isSyllable } from './hangul.js'
+import { fromFlags, nextSuspect, type Suspects } from './suspects.js'
 
 export interface Form {
   readonly data: NormalizationData
@@ -22,17 +23,14 @@ export interface Form {
   readonly forbidden: number
   /** The traits of code points that have no boundary before them. */
   readonly attached: number
-  /** For each code unit, 0 if it is a whole code point that is neither forbidden nor attached. */
-  readonly suspects: Uint8Array
+  /** The code units that are forbidden or attached, or that begin a pair. */
+  readonly suspects: Suspects
+  /** What each code unit that has been met becomes when it stands alone. */
+  readonly singles: Map<number, string>
 }
 
 const UNIT_COUNT = 0x10000
 const [FIRST_LEAD, FIRST_TRAIL] = [0xd800, 0xdc00]
-
-/** A stretch ends after this many code points that need no work; ending it sooner costs more than it saves. */
-const CALM_LENGTH = 24
-/** A stretch also ends at the first boundary after this many cells, which bounds the memory in use. */
-const LONGEST_STRETCH = 2048
 
 export const makeForm = (data: NormalizationData, composes: boolean): Form => {
   const forbidden = composes ? NEVER_COMPOSED : DECOMPOSES
@@ -42,7 +40,7 @@ export const makeForm = (data: NormalizationData, composes: boolean): Form => {
   for (const codePoint of data.notable)
     if (codePoint < UNIT_COUNT && lookup(data.traits, codePoint) & (forbidden | attached))
       suspects[codePoint] = 1
-  return { data, composes, forbidden, attached, suspects }
+  return { data, composes, forbidden, attached, suspects: fromFlags(suspects), singles: new Map() }
 }
 
 /** Whether a character that can combine back certainly does not, after text that is in this form. */
@@ -59,8 +57,11 @@ export const firstDoubt = (form: Form, text: string, start: number): number => {
   const { suspects, forbidden, attached, data } = form
   let markEnd = -1
   let markClass = 0
-  for (let at = start; at < text.length; at++) {
-    if (suspects[text.charCodeAt(at)] === 0) continue
+  for (
+    let at = nextSuspect(suspects, text, start);
+    at < text.length;
+    at = nextSuspect(suspects, text, markEnd)
+  ) {
     const codePoint = codePointAt(text, at)
     const traits = lookup(data.traits, codePoint)
     const combiningClass = traits & CLASS_MASK
@@ -70,7 +71,6 @@ export const firstDoubt = (form: Form, text: string, start: number): number => {
       return at
     markEnd = at + unitCount(codePoint)
     markClass = combiningClass
-    at = markEnd - 1
   }
   return text.length
 }
@@ -78,25 +78,9 @@ export const firstDoubt = (form: Form, text: string, start: number): number => {
 export const hasBoundaryBefore = ({ data, attached }: Form, codePoint: number): boolean =>
   (lookup(data.traits, codePoint) & attached) === 0
 
-const boundaryAtOrBefore = (form: Form, text: string, offset: number): number => {
+export const boundaryAtOrBefore = (form: Form, text: string, offset: number): number => {
   let at = offset
   while (at > 0 && !hasBoundaryBefore(form, codePointAt(text, at))) at -= unitCount(codePointBefore(text, at))
-  return at
-}
-
-/** Decomposes a stretch that goes beyond `doubt` and ends at a boundary, and returns its end. */
-const readStretch = (form: Form, cells: number[], text: string, start: number, doubt: number): number => {
-  const { suspects, data } = form
-  let at = start
-  for (let calm = 0; at < text.length;) {
-    const unit = text.charCodeAt(at)
-    calm = suspects[unit] === 0 ? calm + 1 : 0
-    const codePoint = calm > 0 ? unit : codePointAt(text, at)
-    const isLongEnough = calm > CALM_LENGTH || cells.length > LONGEST_STRETCH
-    if (isLongEnough && at > doubt && hasBoundaryBefore(form, codePoint)) break
-    pushDecomposed(data, cells, codePoint)
-    at += unitCount(codePoint)
-  }
   return at
 }
 
@@ -107,22 +91,4 @@ export const cellsToText = ({ data, composes }: Form, cells: number[], contiguou
   const builder = startText()
   for (let at = 0; at < length; at++) appendCodePoint(builder, (cells[at] ?? 0) >> CELL_SHIFT)
   return finishText(builder)
-}
-
-/** Text that is in the form already is returned as it is. */
-export const toForm = (form: Form, text: string): string => {
-  let result = ''
-  let copied = 0
-  for (let doubt = firstDoubt(form, text, 0); doubt < text.length;) {
-    const cells: number[] = []
-    const start = boundaryAtOrBefore(form, text, doubt)
-    const end = readStretch(form, cells, text, start, doubt)
-    const stretch = cellsToText(form, cells)
-    if (stretch.length !== end - start || stretch !== text.slice(start, end)) {
-      result += text.slice(copied, start) + stretch
-      copied = end
-    }
-    doubt = firstDoubt(form, text, end)
-  }
-  return copied === 0 ? text : result + text.slice(copied)
 }

@@ -24,7 +24,8 @@ import { lookup } from '../table/trie.js'
 import { nfcForm, nfdForm } from './canonical.js'
 import { nfkcForm, nfkdForm } from './compatibility.js'
 import { CLASS_MASK, COMBINES_BACK } from './data.js'
-import { firstDoubt, toForm } from './form.js'
+import { firstDoubt } from './form.js'
+import { toForm } from './rewrite.js'
 
 /** The name of a normalization form. */
 export type Form = 'NFC' | 'NFD' | 'NFKC' | 'NFKD'
