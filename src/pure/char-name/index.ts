@@ -126,7 +126,8 @@ const namedRanges = /* @__PURE__ */ lazy(() =>
 
 function* namedCharacters(): Generator<Entry> {
   for (const [first, last] of namedRanges())
-    for (let codePoint = first; codePoint <= last; codePoint++) yield { codePoint, name: nameOf(codePoint) ?? '' }
+    for (let codePoint = first; codePoint <= last; codePoint++)
+      yield { codePoint, name: nameOf(codePoint) ?? '' }
 }
 
 /** Every character that has a name, in the order of code points, one at a time. */

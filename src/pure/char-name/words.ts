@@ -22,17 +22,21 @@ const namesByWord = /* @__PURE__ */ memoize((names: Names) => {
   return index
 })
 
+const shortNames = /* @__PURE__ */ memoize((names: Names) =>
+  [...names.values()].filter((name) => name.indexOf(' ') === name.lastIndexOf(' ')),
+)
+
 /** A slip may turn one word into another real one, so the rarest word alone is not trusted. */
 const TRUSTED_WORDS = 2
 
-/** Comparing with every name is slow, so where it can this picks those that share a rare word. */
+/** Comparing with every name is slow, so this picks those that share a rare word, or else the short ones. */
 const candidates = (names: Names, name: string): readonly string[] => {
   const index = namesByWord(names)
   const rarestFirst = wordsOf(name)
     .map((word) => index.get(word) ?? [])
     .filter(({ length }) => length > 0)
     .sort((a, b) => a.length - b.length)
-  return rarestFirst.length > 0 ? rarestFirst.slice(0, TRUSTED_WORDS).flat() : [...names.values()]
+  return rarestFirst.length > 0 ? rarestFirst.slice(0, TRUSTED_WORDS).flat() : shortNames(names)
 }
 
 export const unknownAmong = (names: Names, name: string): UnknownName =>

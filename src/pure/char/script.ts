@@ -1,4 +1,5 @@
 import * as tables from '../../data/generated/unicode/script.js'
+import { lazy } from '../support/memo.js'
 import { item } from '../support/read.js'
 import { looseKey } from './loose.js'
 import { getter, reader } from './reader.js'
@@ -14,11 +15,16 @@ export const script: (codePoint: number) => Script = /* @__PURE__ */ getter(tabl
 
 const scriptListIndex = /* @__PURE__ */ reader(tables.SCRIPT_EXTENSIONS)
 
+/** The lists of several scripts, then a list for each script alone. They are frozen, as callers share them. */
+const scriptLists = /* @__PURE__ */ lazy(() =>
+  [...tables.SCRIPT_LISTS, ...tables.SCRIPT_VALUES.map((_, index) => [index])].map((list) =>
+    Object.freeze(list.map((index) => item(tables.SCRIPT_VALUES, index))),
+  ),
+)
+
 /** Every script that uses a character (UAX #24); for most characters, just its own. */
-export const scriptExtensions = (codePoint: number): readonly Script[] => {
-  const list = item(tables.SCRIPT_LISTS, scriptListIndex(codePoint))
-  return list.length === 0 ? [script(codePoint)] : list.map((index) => item(tables.SCRIPT_VALUES, index))
-}
+export const scriptExtensions = (codePoint: number): readonly Script[] =>
+  item(scriptLists(), scriptListIndex(codePoint) || tables.SCRIPT_LISTS.length + scriptIndex(codePoint))
 
 /** The ISO 15924 code of a script, such as `Latn`. */
 export const scriptCode = (name: Script): string =>

@@ -2,6 +2,7 @@
 import type { UnicodeSet } from '../../data/unicode-set/types.js'
 import { findByName, unknownCharacter } from '../char-name/lookup.js'
 import { isIdentifierPart, isIdentifierStart } from '../char/binary.js'
+import { isCodePoint } from '../char/reader.js'
 import { limitExceeded } from '../icu-error/make.js'
 import { codePointAt } from '../support/utf16.js'
 import { readEscape } from '../syntax/escape.js'
@@ -114,6 +115,20 @@ export const readVariableName = (scanner: Scanner): string => {
   return source.slice(offset, scanner.offset)
 }
 
+const BRACED_HEX = /\\[ux]\{[\da-fA-F \t]+\}/y
+const ICU_BRACED_HEX = /\\x\{[\da-fA-F]+\}/y
+
+/** Reads a character, or any number of them in the form `\u{61 62}`. */
+const readCharacters = (scanner: Scanner): readonly number[] => {
+  const { offset } = scanner
+  const digits = comesNext(scanner, ICU_BRACED_HEX) ? '' : take(scanner, BRACED_HEX)
+  if (digits === '') return [readCharacter(scanner)]
+  const codePoints = (digits.match(/[\da-f]+/gi) ?? []).map((hex) => parseInt(hex, 16))
+  if (codePoints.length > 0 && codePoints.every(isCodePoint)) return codePoints
+  fail(scanner, 'expected code points no greater than 10FFFF', offset)
+  return []
+}
+
 /** Reads `$name`, if that comes next and there are variables. */
 const readVariable = ({ scanner, variable }: Reader): UnicodeSet | string | undefined => {
   const { source, offset } = scanner
@@ -138,7 +153,11 @@ const readString = (reader: Reader): Element => {
   let text = ''
   while (!closesNext(scanner, '}')) {
     const { offset } = scanner
-    const piece = readVariable(reader) ?? String.fromCodePoint(readCharacter(scanner))
+    const piece =
+      readVariable(reader) ??
+      readCharacters(scanner)
+        .map((codePoint) => String.fromCodePoint(codePoint))
+        .join('')
     if (typeof piece === 'string') text += piece
     else fail(scanner, 'a string cannot hold a set', offset)
   }
@@ -156,7 +175,7 @@ const readElement = (reader: Reader): Element => {
   const value = readVariable(reader)
   if (typeof value === 'string') return Array.from(value, (character) => codePointAt(character, 0))
   if (value !== undefined) return { _tag: 'Variable', set: value }
-  if (!accept(scanner, '$')) return [readCharacter(scanner)]
+  if (!accept(scanner, '$')) return readCharacters(scanner)
   return [reader.anchors === true && closesNext(scanner, ']') ? END_OF_TEXT : DOLLAR]
 }
 
