@@ -108,7 +108,7 @@ export const command = (): Command =>
     .option(
       '-p, --property <names>',
       'the properties to show, with commas between (default: gc,sc,blk,age)',
-      (names: string, earlier: readonly string[] = []) => [...earlier, ...names.split(',')],
+      (names: string, earlier?: readonly string[]) => [...(earlier ?? []), ...names.split(',')],
     )
     .addOption(new Option('--all', 'show every property').conflicts('property'))
     .option('--json', 'print JSON')
