@@ -1,1 +1,65 @@
-export {}
+import type { IOEither } from 'fp-ts/lib/IOEither.js'
+import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import type { Bundle, Catalog } from '../../data/bundle/bundle.js'
+import type { IcuError } from '../../data/error.js'
+import type { LineOptions, Located, TokenOptions } from '../../data/lines/line.js'
+import type * as Registry from '../../pure/charset/registry.js'
+import { unicodeCoding } from '../../pure/charset/unicode.js'
+import {
+  bundleAt,
+  catalogAt,
+  type FileOptions,
+  linesAt,
+  type LoadCatalogOptions,
+  type Reading,
+  tokensAt,
+} from '../load/bundles.js'
+import { fromEither, type Load } from '../load/load.js'
+import { run } from './run.js'
+
+export type { FileOptions, LoadCatalogOptions }
+
+/** The legacy code pages are loaded only when one is named. */
+const registry = (): typeof Registry =>
+  createRequire(import.meta.url)('../../pure/charset/registry.js') as typeof Registry
+
+const reading = <A>(
+  place: string | URL,
+  { encoding }: FileOptions,
+  load: (path: string, reading: Reading) => Load<A>,
+): IOEither<IcuError, A> =>
+  run(function* () {
+    const coding =
+      encoding === undefined
+        ? undefined
+        : (unicodeCoding(encoding) ?? (yield* fromEither(registry().findCoding(encoding))))
+    const location = String(place)
+    return yield* load(location.startsWith('file:///') ? fileURLToPath(location) : location, { coding })
+  })
+
+/** Reads one bundle from a `.res`, `.json` or text file, with the files that it includes. */
+export const loadBundle = (file: string | URL, options: FileOptions = {}): IOEither<IcuError, Bundle> =>
+  reading(file, options, bundleAt)
+
+/** Reads from a directory the bundles that answer for a locale. */
+export const loadCatalog = (
+  directory: string | URL,
+  tag: string,
+  options: LoadCatalogOptions = {},
+): IOEither<IcuError, Catalog> =>
+  reading(directory, options, (path, how) => catalogAt(path, tag, options, how))
+
+/** Reads the lines of a file. */
+export const loadLines = (
+  file: string | URL,
+  options: LineOptions & FileOptions = {},
+): IOEither<IcuError, readonly Located[]> =>
+  reading(file, options, (path, how) => linesAt(path, options, how))
+
+/** Reads the tokens of a file. */
+export const loadTokens = (
+  file: string | URL,
+  options: TokenOptions & FileOptions = {},
+): IOEither<IcuError, readonly Located[]> =>
+  reading(file, options, (path, how) => tokensAt(path, options, how))

@@ -1,0 +1,132 @@
+// Loads the caller's own files: bundles, lines and tokens.
+import * as E from '#fp/Either'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Bundle, Catalog } from '../../data/bundle/bundle.js'
+import type { IcuError } from '../../data/error.js'
+import type { LineOptions, Located, TokenOptions } from '../../data/lines/line.js'
+import { gatherCatalog } from '../../pure/bundle/catalog.js'
+import { parseJson } from '../../pure/bundle/json-text.js'
+import { bundleFromJson } from '../../pure/bundle/json.js'
+import { parseBundle } from '../../pure/bundle/parse.js'
+import { isRes, openRes, usesPool } from '../../pure/bundle/res-open.js'
+import { readRes } from '../../pure/bundle/res-read.js'
+import type { Coding } from '../../pure/charset/coding.js'
+import { decodeFile, withEncodingHint } from '../../pure/charset/text-file.js'
+import { ioFailure, within } from '../../pure/icu-error/make.js'
+import { lines, tokens } from '../../pure/lines/index.js'
+import { bytesAt, failure, fromEither, type Load } from './load.js'
+
+/** What every loader of a text file takes. */
+export interface FileOptions {
+  /** The charset of a file that has no byte-order mark. The default is UTF-8. */
+  readonly encoding?: string | undefined
+}
+
+/** The options of `loadCatalog`. */
+export interface LoadCatalogOptions extends FileOptions {
+  /** The extension of the files. The default is `res`. */
+  readonly format?: 'res' | 'txt' | 'json' | undefined
+  /** Whether `root` may answer for a language that has no bundle. By default that is a `Left`. */
+  readonly allowRoot?: boolean | undefined
+}
+
+export interface Reading {
+  readonly coding: Coding | undefined
+  /** How the caller would name an encoding, for the hint in an error. */
+  readonly option?: string
+  /** Where else to look for `pool.res` and included files, after the bundle's own folder. */
+  readonly dataFolder?: string | undefined
+}
+
+const inFolder = (folder: string, name: string): string =>
+  /^$|[/\\]$/.test(folder) ? folder + name : `${folder}/${name}`
+
+const splitLocation = (location: string): { folder: string; stem: string; extension: string } => {
+  // A URL may end in a query, such as a version.
+  const path = /^https?:|^\//.test(location) ? location.replace(/(?<=\.(?:res|txt|json))\?.*/s, '') : location
+  const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1
+  const end = path.includes('.', start) ? path.lastIndexOf('.') : path.length
+  return { folder: path.slice(0, start), stem: path.slice(start, end), extension: path.slice(end + 1) }
+}
+
+function* required(location: string): Load<Uint8Array> {
+  return (yield* bytesAt(location)) ?? (yield* failure(ioFailure(location, 'there is no such file')))
+}
+
+function* beside(location: string, name: string, { dataFolder }: Reading): Load<Uint8Array | undefined> {
+  const bytes = yield* bytesAt(splitLocation(location).folder + name)
+  return bytes ?? (dataFolder === undefined ? undefined : yield* bytesAt(inFolder(dataFolder, name)))
+}
+
+const from = <A>(location: string, result: Either<IcuError, A>): Load<A> =>
+  fromEither(E.mapLeft(within(location))(result))
+
+const textOf = (
+  location: string,
+  bytes: Uint8Array,
+  { coding, option = 'the "encoding" option' }: Reading,
+): Load<string> => from(location, E.mapLeft(withEncodingHint(option))(decodeFile(bytes, coding)))
+
+/** A first pass, in which every included file is empty, finds their names. */
+function* parseWithFiles(location: string, text: string, reading: Reading): Load<Bundle> {
+  const files = new Map<string, Uint8Array | undefined>()
+  const note = (name: string): Uint8Array => {
+    files.set(name, undefined)
+    return new Uint8Array()
+  }
+  const draft = yield* from(location, parseBundle(text, { read: note }))
+  if (files.size === 0) return draft
+  for (const name of files.keys()) files.set(name, yield* beside(location, name, reading))
+  return yield* from(location, parseBundle(text, { read: (name) => files.get(name), coding: reading.coding }))
+}
+
+export function* bundleIn(location: string, bytes: Uint8Array, reading: Reading): Load<Bundle> {
+  const { stem, extension } = splitLocation(location)
+  if (extension === 'res' || isRes(bytes)) {
+    const pool = usesPool(yield* from(location, openRes(bytes)))
+      ? yield* beside(location, 'pool.res', reading)
+      : undefined
+    return yield* from(location, readRes(stem, bytes, pool))
+  }
+  const text = yield* textOf(location, bytes, reading)
+  if (extension !== 'json') return yield* parseWithFiles(location, text, reading)
+  return yield* from(
+    location,
+    E.flatMap(parseJson(text), (json) => bundleFromJson(stem, json)),
+  )
+}
+
+export function* bundleAt(location: string, reading: Reading): Load<Bundle> {
+  return yield* bundleIn(location, yield* required(location), reading)
+}
+
+export function* catalogAt(
+  folder: string,
+  tag: string,
+  options: LoadCatalogOptions,
+  reading: Reading,
+): Load<Catalog> {
+  const { format = 'res', allowRoot = false } = options
+  const gathering = gatherCatalog(tag, allowRoot)
+  let step = gathering.next()
+  while (step.done !== true) {
+    const location = inFolder(folder, `${step.value}.${format}`)
+    const bytes = yield* bytesAt(location)
+    step = gathering.next(bytes === undefined ? undefined : yield* bundleIn(location, bytes, reading))
+  }
+  return yield* from(folder, step.value)
+}
+
+export function* linesAt(location: string, options: LineOptions, reading: Reading): Load<readonly Located[]> {
+  const text = yield* textOf(location, yield* required(location), reading)
+  return lines({ ...options, name: options.name ?? location })(text)
+}
+
+export function* tokensAt(
+  location: string,
+  options: TokenOptions,
+  reading: Reading,
+): Load<readonly Located[]> {
+  const text = yield* textOf(location, yield* required(location), reading)
+  return yield* fromEither(tokens({ name: options.name ?? location })(text))
+}

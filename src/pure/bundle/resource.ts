@@ -1,0 +1,72 @@
+// What holds for every bundle, however it was made. Printing and writing rely on it.
+import type { Binary, Bundle, Resource, Table } from '../../data/bundle/bundle.js'
+import { fromUnits } from '../charset/bytes.js'
+import { excerpt } from '../icu-error/make.js'
+import { memoize } from '../support/memo.js'
+
+/** The most UTF-16 code units in a source text, and in all the keys and values of a `.res` file. */
+export const MAX_SIZE = 2 ** 26
+
+export const INT_BITS = 28
+export const VECTOR_BITS = 32
+
+/** The characters that have the same code in every charset that ICU runs on. */
+const KEY = /^[\w "%&'()*+,./:;<=>?-]*$/
+const NAME = /^\w[\w.-]{0,199}$/
+
+export const isKey = (key: string): boolean => KEY.test(key)
+
+export const KEY_RULE = `a key may hold only ASCII letters, digits, spaces and "%&'()*+,-./:;<=>?_`
+
+/** A name becomes part of a path, so it cannot lead out of a folder. */
+export const isName = (name: string): boolean => NAME.test(name)
+
+export const badName = (name: string): string =>
+  `${JSON.stringify(excerpt(name))} cannot name a bundle: expected a locale ID such as de_CH, or up to 200 ASCII letters, digits and "_.-"`
+
+export const fitsIn = (bits: number, value: unknown): value is number =>
+  typeof value === 'number' &&
+  Number.isInteger(value) &&
+  value >= -(2 ** (bits - 1)) &&
+  value < 2 ** (bits - 1)
+
+export const isArray = (resource: Resource): resource is readonly Resource[] => Array.isArray(resource)
+
+export const isTable = (resource: Resource): resource is Table =>
+  typeof resource === 'object' && !isArray(resource) && resource._tag === 'Table'
+
+/** Adds an entry to a record under construction, where assigning to `__proto__` would not. */
+export const setEntry = <A>(entries: Record<string, A>, key: string, value: A): void => {
+  if (key !== '__proto__') entries[key] = value
+  else Object.defineProperty(entries, key, { value, enumerable: true, writable: true, configurable: true })
+}
+
+export const bundleOf = (name: string, root: Table, noFallback: boolean): Bundle => ({
+  _tag: 'Bundle',
+  version: 1,
+  name,
+  noFallback,
+  root,
+})
+
+/** The keys in ASCII order, which is that of a `.res` file and of a look-up by index. */
+export const keysOf: (table: Table) => readonly string[] = /* @__PURE__ */ memoize((table: Table) =>
+  Object.keys(table.entries).sort(),
+)
+
+export const entriesOf = (table: Table): readonly (readonly [string, Resource])[] =>
+  keysOf(table).map((key) => [key, table.entries[key] ?? ''])
+
+const HEX_DIGITS = '0123456789ABCDEF'
+
+export const binaryOf = (bytes: Uint8Array): Binary => {
+  const digits = new Uint8Array(2 * bytes.length)
+  for (let at = 0; at < digits.length; at++)
+    digits[at] = HEX_DIGITS.charCodeAt(((bytes[at >> 1] ?? 0) >> (at % 2 === 0 ? 4 : 0)) & 0xf)
+  return { _tag: 'Binary', hex: fromUnits(digits) }
+}
+
+export const bytesOf = ({ hex }: Binary): Uint8Array =>
+  new Uint8Array(hex.length / 2).map((_, at) => parseInt(hex.slice(2 * at, 2 * at + 2), 16))
+
+export const isHex = (text: string): boolean => text.length % 2 === 0 && !/[^\dA-F]/.test(text)
