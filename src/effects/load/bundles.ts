@@ -14,6 +14,7 @@ import type { Coding } from '../../pure/charset/coding.js'
 import { decodeFile, withEncodingHint } from '../../pure/charset/text-file.js'
 import { ioFailure, within } from '../../pure/icu-error/make.js'
 import { lines, tokens } from '../../pure/lines/index.js'
+import { asciiLower } from '../../pure/support/ascii.js'
 import { bytesAt, failure, fromEither, type Load } from './load.js'
 
 /** What every loader of a text file takes. */
@@ -46,14 +47,14 @@ const splitLocation = (location: string): { folder: string; stem: string; extens
   const path = /^https?:|^\//.test(location) ? location.replace(/(?<=\.(?:res|txt|json))\?.*/s, '') : location
   const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1
   const end = path.includes('.', start) ? path.lastIndexOf('.') : path.length
-  return { folder: path.slice(0, start), stem: path.slice(start, end), extension: path.slice(end + 1) }
+  return { folder: path.slice(0, start), stem: path.slice(start, end), extension: asciiLower(path.slice(end + 1)) }
 }
 
 function* required(location: string): Load<Uint8Array> {
   return (yield* bytesAt(location)) ?? (yield* failure(ioFailure(location, 'there is no such file')))
 }
 
-function* beside(location: string, name: string, { dataFolder }: Reading): Load<Uint8Array | undefined> {
+function* beside(location: string, name: string, dataFolder: string | undefined): Load<Uint8Array | undefined> {
   const bytes = yield* bytesAt(splitLocation(location).folder + name)
   return bytes ?? (dataFolder === undefined ? undefined : yield* bytesAt(inFolder(dataFolder, name)))
 }
@@ -76,18 +77,19 @@ function* parseWithFiles(location: string, text: string, reading: Reading): Load
   }
   const draft = yield* from(location, parseBundle(text, { read: note }))
   if (files.size === 0) return draft
-  for (const name of files.keys()) files.set(name, yield* beside(location, name, reading))
+  for (const name of files.keys()) files.set(name, yield* beside(location, name, reading.dataFolder))
   return yield* from(location, parseBundle(text, { read: (name) => files.get(name), coding: reading.coding }))
+}
+
+export function* resIn(location: string, bytes: Uint8Array, dataFolder: string | undefined): Load<Bundle> {
+  const needsPool = usesPool(yield* from(location, openRes(bytes)))
+  const pool = needsPool ? yield* beside(location, 'pool.res', dataFolder) : undefined
+  return yield* from(location, readRes(splitLocation(location).stem, bytes, pool))
 }
 
 export function* bundleIn(location: string, bytes: Uint8Array, reading: Reading): Load<Bundle> {
   const { stem, extension } = splitLocation(location)
-  if (extension === 'res' || isRes(bytes)) {
-    const pool = usesPool(yield* from(location, openRes(bytes)))
-      ? yield* beside(location, 'pool.res', reading)
-      : undefined
-    return yield* from(location, readRes(stem, bytes, pool))
-  }
+  if (extension === 'res' || isRes(bytes)) return yield* resIn(location, bytes, reading.dataFolder)
   const text = yield* textOf(location, bytes, reading)
   if (extension !== 'json') return yield* parseWithFiles(location, text, reading)
   return yield* from(

@@ -1,3 +1,5 @@
+import * as E from '#fp/Either'
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { IOEither } from 'fp-ts/lib/IOEither.js'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
@@ -6,6 +8,7 @@ import type { IcuError } from '../../data/error.js'
 import type { LineOptions, Located, TokenOptions } from '../../data/lines/line.js'
 import type * as Registry from '../../pure/charset/registry.js'
 import { unicodeCoding } from '../../pure/charset/unicode.js'
+import { ioFailure } from '../../pure/icu-error/make.js'
 import {
   bundleAt,
   catalogAt,
@@ -15,7 +18,7 @@ import {
   type Reading,
   tokensAt,
 } from '../load/bundles.js'
-import { fromEither, type Load } from '../load/load.js'
+import { fromEither, type Load, reasonOf } from '../load/load.js'
 import { run } from './run.js'
 
 export type { FileOptions, LoadCatalogOptions }
@@ -23,6 +26,15 @@ export type { FileOptions, LoadCatalogOptions }
 /** The legacy code pages are loaded only when one is named. */
 const registry = (): typeof Registry =>
   createRequire(import.meta.url)('../../pure/charset/registry.js') as typeof Registry
+
+const pathOf = (location: string): Either<IcuError, string> => {
+  if (/^https?:/i.test(location))
+    return E.left(ioFailure(location, 'icu-ts/node reads the disk; icu-ts/web fetches URLs, on Node too'))
+  return E.tryCatch(
+    () => (location.startsWith('file:') ? fileURLToPath(location) : location),
+    (thrown) => ioFailure(location, reasonOf(thrown)),
+  )
+}
 
 const reading = <A>(
   place: string | URL,
@@ -34,8 +46,7 @@ const reading = <A>(
       encoding === undefined
         ? undefined
         : (unicodeCoding(encoding) ?? (yield* fromEither(registry().findCoding(encoding))))
-    const location = String(place)
-    return yield* load(location.startsWith('file:///') ? fileURLToPath(location) : location, { coding })
+    return yield* load(yield* fromEither(pathOf(String(place))), { coding })
   })
 
 /** Reads one bundle from a `.res`, `.json` or text file, with the files that it includes. */

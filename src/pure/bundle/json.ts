@@ -5,6 +5,7 @@ import type { Bundle, Json, Resource, Table } from '../../data/bundle/bundle.js'
 import type { IcuError } from '../../data/error.js'
 import { excerpt, invalidValue, limitExceeded } from '../icu-error/make.js'
 import { asciiUpper } from '../support/ascii.js'
+import { escapeCodePoint } from '../syntax/escape.js'
 import { MAX_NESTING } from '../syntax/scanner.js'
 import {
   badName,
@@ -42,6 +43,12 @@ const resourceToJson = (resource: Resource): Json => {
 
 export const bundleToJson = ({ noFallback, root }: Bundle): Json =>
   noFallback ? { $nofallback: true, ...tableToJson(root) } : tableToJson(root)
+
+/** JavaScript takes the line and paragraph separators for line ends, so they are escaped too. */
+export const printJson = (bundle: Bundle): string =>
+  JSON.stringify(bundleToJson(bundle), null, 2).replace(/[\u2028\u2029]/g, (unit) =>
+    escapeCodePoint(unit.charCodeAt(0)),
+  )
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   Object.prototype.toString.call(value) === '[object Object]'

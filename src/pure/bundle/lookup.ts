@@ -10,7 +10,7 @@ import { memoize } from '../support/memo.js'
 import { own } from '../support/read.js'
 import { MAX_NESTING } from '../syntax/scanner.js'
 import { stepsOf, tagOfName, targetOf } from './names.js'
-import { bytesOf, isArray, isTable, keysOf, setEntry } from './resource.js'
+import { bytesOf, isAlias, isArray, isTable, keysOf, setEntry } from './resource.js'
 
 /** How many steps one search may take behind aliases, which can multiply a small bundle without end. */
 const MAX_ALIAS_STEPS = 200_000
@@ -36,9 +36,6 @@ interface Search {
   readonly catalog: Catalog
   stepsLeft: number
 }
-
-const isAlias = (resource: Resource): resource is Alias =>
-  typeof resource === 'object' && !isArray(resource) && resource._tag === 'Alias'
 
 /** In a table, a number is an index into its sorted keys. */
 export const childOf = (resource: Resource, step: string | number): Resource | undefined => {

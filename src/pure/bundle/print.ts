@@ -9,7 +9,7 @@ const SHORT_ESCAPES = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t'
 // eslint-disable-next-line no-control-regex
 const ESCAPED = /["\\\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ud800-\udfff]/gu
 
-const quote = (text: string): string =>
+export const quote = (text: string): string =>
   `"${text.replace(ESCAPED, (unit) => own(SHORT_ESCAPES, unit) ?? escapeCodePoint(unit.charCodeAt(0)))}"`
 
 const block = (lines: readonly string[], indent: string): string =>

@@ -1,5 +1,5 @@
 // What holds for every bundle, however it was made. Printing and writing rely on it.
-import type { Binary, Bundle, Resource, Table } from '../../data/bundle/bundle.js'
+import type { Alias, Binary, Bundle, Resource, Table } from '../../data/bundle/bundle.js'
 import { fromUnits } from '../charset/bytes.js'
 import { excerpt } from '../icu-error/make.js'
 import { memoize } from '../support/memo.js'
@@ -34,6 +34,9 @@ export const isArray = (resource: Resource): resource is readonly Resource[] => 
 
 export const isTable = (resource: Resource): resource is Table =>
   typeof resource === 'object' && !isArray(resource) && resource._tag === 'Table'
+
+export const isAlias = (resource: Resource): resource is Alias =>
+  typeof resource === 'object' && !isArray(resource) && resource._tag === 'Alias'
 
 /** Adds an entry to a record under construction, where assigning to `__proto__` would not. */
 export const setEntry = <A>(entries: Record<string, A>, key: string, value: A): void => {

@@ -2,7 +2,7 @@
 import { readEscape } from '../syntax/escape.js'
 import { accept, fail, peek, type Scanner, take } from '../syntax/scanner.js'
 
-const REST_OF_LINE = /[^\n\r\u2029]*/y
+const REST_OF_LINE = /[^\n\r\u2029]*(?:\r\n?|[\n\u2029])?/y
 const QUOTED_RUN = /[^"\\]*/y
 const BARE_RUN = /[^ \t\n\r\u2029\ufeff{},:"\\/]*/y
 /** Outside quotes, a backslash before any other character is a backslash. */

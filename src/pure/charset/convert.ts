@@ -3,8 +3,9 @@ import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { OnError, Progress } from '../../data/charset/charset.js'
 import type { IcuError } from '../../data/error.js'
-import { invalidEncoding } from '../icu-error/make.js'
+import { invalidEncoding, limitExceeded } from '../icu-error/make.js'
 import { toHex } from '../support/ascii.js'
+import { appendText, finishText, startText } from '../support/text-builder.js'
 import { codePointAt, isLead } from '../support/utf16.js'
 import { escapeCodePoint } from '../syntax/escape.js'
 import { concatBytes } from './bytes.js'
@@ -14,6 +15,12 @@ type Recovery = Exclude<OnError, 'stop'>
 
 /** The control that legacy charsets have in the place of U+FFFD. */
 const SUBSTITUTE = '\x1a'
+
+/** Engines hold strings of up to 2²⁹ code units, and an escape is up to eight times as long as its cause. */
+const longestChunk = (onError: OnError): number => (onError.startsWith('escape') ? 2 ** 25 : 2 ** 28)
+
+const tooLong = (onError: OnError): Either<IcuError, never> =>
+  E.left(limitExceeded('the length of what is converted at once', longestChunk(onError)))
 
 const escapeByte = (byte: number, style: Recovery): string => {
   if (style === 'escape-xml-dec') return `&#${byte};`
@@ -67,6 +74,7 @@ export const decodeChunk = <State extends Progress<readonly number[]>>(
   last: boolean,
 ): Either<IcuError, readonly [string, State]> => {
   const { onError, pending, offset } = state
+  if (chunk.length > longestChunk(onError)) return tooLong(onError)
   const bytes = pending.length === 0 ? chunk : concatBytes([pending, chunk])
   const faults: (readonly [start: number, end: number])[] = []
   const repair: Repair = (start, end) => {
@@ -107,7 +115,8 @@ const encodable = (
 ): Either<IcuError, string> => {
   const standIns = new Map<string, string>()
   const hasBytes = (part: string): boolean => coding.write(part, 0, true) !== undefined
-  let [result, at] = ['', offset]
+  const result = startText()
+  let at = offset
   for (const character of text) {
     let standIn = standIns.get(character)
     if (standIn === undefined) {
@@ -116,10 +125,10 @@ const encodable = (
       if (!hasBytes(standIn)) return E.left(unmappable(coding, character, at))
       standIns.set(character, standIn)
     }
-    result += standIn
+    appendText(result, standIn)
     at += character.length
   }
-  return E.right(result)
+  return E.right(finishText(result))
 }
 
 export const encodeChunk = <State extends Progress<string>>(
@@ -128,6 +137,7 @@ export const encodeChunk = <State extends Progress<string>>(
   chunk: string,
   last: boolean,
 ): Either<IcuError, readonly [Uint8Array, State]> => {
+  if (chunk.length > longestChunk(state.onError)) return tooLong(state.onError)
   const whole = state.pending + chunk
   const end = !last && isLead(whole.charCodeAt(whole.length - 1)) ? whole.length - 1 : whole.length
   const write = (text: string): Either<IcuError, readonly [Uint8Array, State]> => {
@@ -140,3 +150,9 @@ export const encodeChunk = <State extends Progress<string>>(
   }
   return write(whole.slice(0, end))
 }
+
+export const encodeText = (coding: Coding, onError: OnError, text: string): Either<IcuError, Uint8Array> =>
+  E.map(([bytes]: readonly [Uint8Array, unknown]) => bytes)(encodeChunk(coding, startEncoding(onError), text, true))
+
+/** Whether a byte-order mark can be put before the text. UTF-16 and UTF-32 write one of their own. */
+export const takesSignature = ({ name }: Coding): boolean => /^(?:UTF-8|UTF-\d+[BL]E|GB18030)$/.test(name)

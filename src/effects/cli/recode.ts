@@ -1,0 +1,70 @@
+// Streams files from one charset to another. Unlike input.ts, it leaves their line ends as they are.
+import * as E from '#fp/Either'
+import type { OnError } from '../../data/charset/charset.js'
+import type { IcuError } from '../../data/error.js'
+import type { Coding } from '../../pure/charset/coding.js'
+import {
+  decodeChunk,
+  encodeChunk,
+  startDecoding,
+  startEncoding,
+  takesSignature,
+} from '../../pure/charset/convert.js'
+import { codingOfFile, withEncodingHint, withoutSignature } from '../../pure/charset/text-file.js'
+import { within } from '../../pure/icu-error/make.js'
+import { orExit } from './command.js'
+import { describeInput, readBytes } from './input.js'
+
+export interface Recoding {
+  /** If absent, the start of each file decides. */
+  readonly from: Coding | undefined
+  readonly to: Coding
+  readonly onInvalid: OnError
+  readonly onUnmappable: OnError
+  readonly signature: 'add' | 'remove' | 'keep'
+  readonly transform: ((pieces: AsyncIterable<string>) => AsyncIterable<string>) | undefined
+}
+
+/** The text of a file without its byte-order mark, which is reported before any text comes. */
+async function* decoded(file: string, { from, onInvalid }: Recoding, onMark: () => void): AsyncIterable<string> {
+  let [coding, state, isStart] = [from, startDecoding(onInvalid), true]
+  const decode = (bytes: Uint8Array, last: boolean): string => {
+    coding ??= codingOfFile(bytes, undefined)
+    const step = E.mapLeft(withEncodingHint('-f'))(decodeChunk(coding, state, bytes, last))
+    const [text, next] = orExit(E.mapLeft(within(describeInput(file)))(step))
+    const content = isStart ? withoutSignature(text) : text
+    if (content.length < text.length) onMark()
+    isStart &&= text === ''
+    state = next
+    return content
+  }
+  for await (const bytes of readBytes(file)) yield decode(bytes, false)
+  yield decode(new Uint8Array(), true)
+}
+
+const explained =
+  (file: string) =>
+  (error: IcuError): IcuError => ({
+    ...error,
+    message: `${describeInput(file)}: ${error.message}; -c skips such characters, and --callback can escape them`,
+  })
+
+/** The files as one text, which has a byte-order mark at its start at most. */
+export async function* recode(files: readonly string[], recoding: Recoding): AsyncIterable<Uint8Array> {
+  const { to, signature, transform = (pieces) => pieces } = recoding
+  let state = startEncoding(recoding.onUnmappable)
+  let [wantsMark, isStart] = [signature === 'add', true]
+  const encode = (file: string, text: string, last: boolean): Uint8Array => {
+    const mark = isStart && wantsMark && takesSignature(to) ? '\ufeff' : ''
+    isStart = false
+    const [bytes, next] = orExit(E.mapLeft(explained(file))(encodeChunk(to, state, mark + text, last)))
+    state = next
+    return bytes
+  }
+  for (const file of files) {
+    state = { ...state, offset: 0 }
+    const pieces = decoded(file, recoding, () => (wantsMark ||= signature === 'keep'))
+    for await (const text of transform(pieces)) if (text !== '') yield encode(file, text, false)
+  }
+  yield encode(files.at(-1) ?? '-', '', true)
+}
