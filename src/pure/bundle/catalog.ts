@@ -47,6 +47,7 @@ function* gatherChain(first: readonly string[], asked: Asked): Gathering<readonl
   const chain: string[] = []
   const visited: string[] = []
   let names = [...first]
+  let next: string | undefined
   for (let name; (name = names.shift()) !== undefined;) {
     if (!isName(name)) return E.left(invalidValue('name', badName(name)))
     if (!asked.has(name)) asked.set(name, yield name)
@@ -56,10 +57,10 @@ function* gatherChain(first: readonly string[], asked: Asked): Gathering<readonl
     visited.push(name)
     const alias = stated(bundle, '%%ALIAS')
     // `zh_TW` may be an alias of the `zh_Hant_TW` that has just been searched.
-    if (alias !== undefined && chain.includes(alias)) continue
+    if (alias !== undefined && chain.includes(alias) && name !== next) continue
     if (alias === undefined) chain.push(name)
     if (alias === undefined && bundle.noFallback) break
-    const next = alias ?? parentOf(bundle)
+    next = alias ?? parentOf(bundle)
     if (next !== undefined && visited.includes(next))
       return E.left(
         invalidValue('name', `%%ALIAS and %%Parent form a cycle: ${[...visited, next].join(' → ')}`),

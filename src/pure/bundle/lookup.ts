@@ -60,7 +60,8 @@ function* follow(search: Search, place: Place, { path }: Alias, rest: Steps): It
       target._tag === 'Named' ? own(search.catalog.aliasChains, target.name) : search.catalog.chain
     // An alias that names only a locale keeps its own path.
     const steps = [...(target.steps.length > 0 ? target.steps : place.steps), ...rest]
-    let isDangling = rest.length === 0
+    // `/LOCALE/` may name what only some locales have, as ICU's own root does.
+    let isDangling = rest.length === 0 && target._tag === 'Named'
     if (steps.length <= MAX_NESTING)
       for (const outcome of locate(search, chain ?? [], steps, trail)) {
         isDangling = false

@@ -4,15 +4,24 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import { unknownName } from '../icu-error/unknown-name.js'
 import { lazy } from '../support/memo.js'
+import { own } from '../support/read.js'
 import type { Coding } from './coding.js'
 import { ISO_2022_JP } from './iso-2022-jp.js'
 import { multiByteCodings } from './multi-byte.js'
 import { singleByteCodings } from './single-byte.js'
 import { looseName, unicodeCodings } from './unicode.js'
 
+const UNICODE_ALIASES = {
+  'UTF-8': ['windows-65001', 'cp65001', 'unicode-1-1-utf-8'],
+  'UTF-16': ['UCS-2', 'ISO-10646-UCS-2', 'unicode'],
+  'UTF-16BE': ['windows-1201', 'UnicodeBigUnmarked'],
+  'UTF-16LE': ['windows-1200', 'UnicodeLittleUnmarked'],
+  'UTF-32': ['UCS-4', 'ISO-10646-UCS-4'],
+}
+
 /** Each charset, with its other names. */
 export const codings: () => readonly (readonly [Coding, readonly string[]])[] = /* @__PURE__ */ lazy(() => [
-  ...unicodeCodings().map((coding) => [coding, []] as const),
+  ...unicodeCodings().map((coding) => [coding, own(UNICODE_ALIASES, coding.name) ?? []] as const),
   ...multiByteCodings(),
   [ISO_2022_JP, ['csISO2022JP']],
   ...singleByteCodings(),
@@ -30,7 +39,8 @@ const byName = /* @__PURE__ */ lazy(
 export const codingNames = (): readonly string[] => codings().map(([{ name }]) => name)
 
 export const findCoding = (name: string): Either<IcuError, Coding> => {
-  const coding = byName().get(looseName(name))
+  // IANA's names may end in the year of the standard: `ISO_8859-1:1987`.
+  const coding = byName().get(looseName(name.replace(/:\d{4}$/, '')))
   return coding === undefined
     ? E.left(unknownName('charset', name, [...codingNames(), 'latin1']))
     : E.right(coding)

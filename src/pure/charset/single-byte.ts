@@ -1,4 +1,5 @@
 // The Windows, ISO 8859, KOI8, Mac and DOS code pages, on the tables of iconv-lite.
+import { createSinglebyteDecoder } from '@exodus/bytes/single-byte.js'
 import generatedTables from 'iconv-lite/encodings/sbcs-data-generated.js'
 import writtenTables from 'iconv-lite/encodings/sbcs-data.js'
 import { asciiUpper } from '../support/ascii.js'
@@ -58,9 +59,21 @@ const formOf = (key: string, characters: string): Form => {
   }
 }
 
+const whatwgTable = (label: string): { readonly chars: string } => ({
+  chars: createSinglebyteDecoder(label)(Uint8Array.from({ length: BYTE_VALUES }, (_, byte) => byte)),
+})
+
+/** iconv-lite has these as they were before the euro sign. */
+const currentMacTables = (): typeof writtenTables => ({
+  macintosh: whatwgTable('macintosh'),
+  macroman: 'macintosh',
+  xmacroman: 'macintosh',
+  maccyrillic: whatwgTable('x-mac-cyrillic'),
+})
+
 /** Each code page, with its other names. */
 export const singleByteCodings = (): readonly (readonly [Coding, readonly string[]])[] => {
-  const entries = Object.entries({ ...writtenTables, ...generatedTables })
+  const entries = Object.entries({ ...writtenTables, ...generatedTables, ...currentMacTables() })
   const namesOf = (key: string): string[] => [
     key,
     ...entries.flatMap(([alias, target]) => (target === key ? namesOf(alias) : [])),

@@ -45,6 +45,8 @@ test.each([
   '../en',
   'en@',
   'en@euro',
+  'ja_JP_TRADITIONAL',
+  'no_NO_NY',
   'en@calender=roc',
   'en@ca=x',
 ])('%j is malformed', (text) => expect(left(Locale.parse(text)).message).toMatch(/^malformed locale ".*": /))

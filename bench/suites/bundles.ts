@@ -1,0 +1,49 @@
+// Whole processes: `icu-ts genrb` beside the system's genrb, on bundles of real words.
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { between, namesIn, pick, times } from '../corpus.js'
+import { median, printTable } from '../measure.js'
+
+const FOLDER = '.scratch/bench-bundles'
+const RUNS = 5
+/** ICU's tool takes quadratic time over a table's keys, so one wide table would flatter us. */
+const KEYS_A_TABLE = 50
+
+const words = ['en', 'fr', 'ru', 'ja'].flatMap(namesIn).filter((word) => !/["\\]/.test(word))
+const sentence = (): string => `"${times(between(1, 6), () => pick(words)).join(' ')}"`
+
+const resource = (): string =>
+  pick([
+    ...times(6, () => () => ` { ${sentence()} }`),
+    () => `:int { ${between(0, 99_999)} }`,
+    () => ` { ${times(3, sentence).join(', ')} }`,
+  ])()
+
+const table = (name: string, entry: (index: number) => string): string =>
+  `${name} {\n${Array.from({ length: KEYS_A_TABLE }, (_, index) => entry(index)).join('')}}\n`
+
+const bundleOf = (megabytes: number): string => {
+  const chapters: string[] = []
+  for (let size = 0; size < megabytes * 1e6; size += Buffer.byteLength(chapters[chapters.length - 1]))
+    chapters.push(
+      table(`chapter${chapters.length}`, (page) => table(`page${page}`, (key) => `  key${key}${resource()}\n`)),
+    )
+  return `root {\n${chapters.join('')}}\n`
+}
+
+/** Milliseconds, or nothing if the command is not installed. */
+const timed = (command: string, ...args: string[]): number | undefined => {
+  const start = performance.now()
+  const { status, error } = spawnSync(command, [...args, '-e', 'UTF-8', '-d', FOLDER, `${FOLDER}/root.txt`])
+  if (error === undefined && status !== 0) throw new Error(`${command} failed`)
+  return error === undefined ? performance.now() - start : undefined
+}
+
+mkdirSync(FOLDER, { recursive: true })
+const rows = [2.5, 5, 10, 20].map((megabytes) => {
+  writeFileSync(`${FOLDER}/root.txt`, bundleOf(megabytes))
+  const runs = times(RUNS, () => [timed(process.execPath, 'dist/effects/cli/main.js', 'genrb'), timed('genrb')])
+  const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side] ?? NaN)))
+  return [megabytes, ours, ours / megabytes, theirs || undefined, ours / theirs || undefined]
+})
+printTable('Compiling a bundle, in milliseconds', ['MB', 'icu-ts', 'icu-ts a MB', 'genrb', 'Ratio'], rows)
