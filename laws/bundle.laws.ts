@@ -32,7 +32,9 @@ test('the nearest locale wins', () => {
   const keys = fc.subarray(['a', 'b', 'c'])
   fc.assert(
     fc.property(fc.tuple(keys, keys, keys), fc.constantFrom('a', 'b', 'c'), (held, key) => {
-      const texts = names.map((name, at) => `${name} { t:table { ${held[at].map((k) => `${k} { ${name} }`).join(' ')} } }`)
+      const texts = names.map(
+        (name, at) => `${name} { t:table { ${held[at].map((k) => `${k} { ${name} }`).join(' ')} } }`,
+      )
       const catalog = right(Bundle.catalog('de-CH')(texts.map((text) => right(Bundle.parse(text)))))
       const nearest = held.findIndex((own) => own.includes(key))
       expect(Bundle.lookup(['t', key])(catalog).right).toEqual(
@@ -43,7 +45,8 @@ test('the nearest locale wins', () => {
   )
 })
 
-const isSound = (result) => (result._tag === 'Left' ? result.left.message !== '' : Bundle.Codec.is(result.right))
+const isSound = (result) =>
+  result._tag === 'Left' ? result.left.message !== '' : Bundle.Codec.is(result.right)
 
 test('damaged text gives a sound bundle or a Left', () =>
   fc.assert(
@@ -66,7 +69,9 @@ test('damaged bytes give a sound bundle or a Left', () => {
   const overwritten = (files) =>
     fc
       .tuple(files, fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 }))
-      .map(([file, changes]) => changes.reduce((bytes, [at, byte]) => bytes.with(at % bytes.length, byte), file))
+      .map(([file, changes]) =>
+        changes.reduce((bytes, [at, byte]) => bytes.with(at % bytes.length, byte), file),
+      )
   const files = fc.oneof(
     fc.constantFrom(...['v1', 'v2', 'v3-pool', 'big-endian'].map((folder) => fixture(`${folder}/de`))),
     bundles.map(Bundle.toBytes),

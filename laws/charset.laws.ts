@@ -24,7 +24,9 @@ const inPieces = (input, size, start, push, finish) => {
 test('encodable text round-trips', () =>
   fc.assert(
     fc.property(charsets, texts, (charset, text) => {
-      const encodable = [...text].filter((character) => E.isRight(Charset.encode(charset)(character))).join('')
+      const encodable = [...text]
+        .filter((character) => E.isRight(Charset.encode(charset)(character)))
+        .join('')
       expect(right(Charset.decode(charset)(right(Charset.encode(charset)(encodable))))).toBe(encodable)
     }),
     MANY,
@@ -35,7 +37,9 @@ test('decoding pieces equals decoding the whole', () =>
     fc.property(encodedTexts, recoveries, sizes, ([charset, bytes], onError, size) => {
       const start = Charset.startDecoding(charset, { onError })
       const pieces = inPieces(bytes, size, start, Charset.pushBytes, Charset.finishDecoding)
-      expect(E.map((outputs) => outputs.join(''))(pieces)).toEqual(Charset.decode(charset, { onError })(bytes))
+      expect(E.map((outputs) => outputs.join(''))(pieces)).toEqual(
+        Charset.decode(charset, { onError })(bytes),
+      )
     }),
     MANY,
   ))

@@ -23,10 +23,15 @@ test.each([
 )
 
 test('maximize undoes minimize', () =>
-  holds(locales, (locale) => Locale.Eq.equals(Locale.maximize(Locale.minimize()(locale)), Locale.maximize(locale))))
+  holds(locales, (locale) =>
+    Locale.Eq.equals(Locale.maximize(Locale.minimize()(locale)), Locale.maximize(locale)),
+  ))
 
 test('a parent chain ends in root and repeats no tag', () =>
-  holds(locales.map(Locale.parentChain()), (chain) => chain.at(-1) === 'und' && new Set(chain).size === chain.length))
+  holds(
+    locales.map(Locale.parentChain()),
+    (chain) => chain.at(-1) === 'und' && new Set(chain).size === chain.length,
+  ))
 
 test('a damaged tag gives a sound locale or a Left', () =>
   holds(mutated(fc.oneof(tags, locales.map(Locale.toIcuId))), (text) => {

@@ -9,11 +9,13 @@ export default [
   {
     title: 'Look up resources along the locale chain',
     budget: 50,
-    source: "import { catalog, fromJson, lookup } from 'icu-ts/Bundle'; console.log(catalog, fromJson, lookup)",
+    source:
+      "import { catalog, fromJson, lookup } from 'icu-ts/Bundle'; console.log(catalog, fromJson, lookup)",
   },
   {
     title: 'Convert every charset',
     budget: 120,
-    source: "import { decode, encode, fromName } from 'icu-ts/Charset'; console.log(decode, encode, fromName)",
+    source:
+      "import { decode, encode, fromName } from 'icu-ts/Charset'; console.log(decode, encode, fromName)",
   },
 ] satisfies App[]

@@ -26,7 +26,9 @@ const bundleOf = (megabytes: number): string => {
   const chapters: string[] = []
   for (let size = 0; size < megabytes * 1e6; size += Buffer.byteLength(chapters[chapters.length - 1]))
     chapters.push(
-      table(`chapter${chapters.length}`, (page) => table(`page${page}`, (key) => `  key${key}${resource()}\n`)),
+      table(`chapter${chapters.length}`, (page) =>
+        table(`page${page}`, (key) => `  key${key}${resource()}\n`),
+      ),
     )
   return `root {\n${chapters.join('')}}\n`
 }
@@ -42,7 +44,10 @@ const timed = (command: string, ...args: string[]): number | undefined => {
 mkdirSync(FOLDER, { recursive: true })
 const rows = [2.5, 5, 10, 20].map((megabytes) => {
   writeFileSync(`${FOLDER}/root.txt`, bundleOf(megabytes))
-  const runs = times(RUNS, () => [timed(process.execPath, 'dist/effects/cli/main.js', 'genrb'), timed('genrb')])
+  const runs = times(RUNS, () => [
+    timed(process.execPath, 'dist/effects/cli/main.js', 'genrb'),
+    timed('genrb'),
+  ])
   const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side] ?? NaN)))
   return [megabytes, ours, ours / megabytes, theirs || undefined, ours / theirs || undefined]
 })

@@ -22,7 +22,9 @@ const { table } = fc.letrec((tie) => ({
     awkwardText,
     fc.integer({ min: -(2 ** 27), max: 2 ** 27 - 1 }),
     fc.array(fc.integer()).map((values) => ({ _tag: 'IntVector', values })),
-    fc.uint8Array().map((bytes) => ({ _tag: 'Binary', hex: Buffer.from(bytes).toString('hex').toUpperCase() })),
+    fc
+      .uint8Array()
+      .map((bytes) => ({ _tag: 'Binary', hex: Buffer.from(bytes).toString('hex').toUpperCase() })),
     awkwardText.map((path) => ({ _tag: 'Alias', path })),
     fc.array(tie('resource'), { maxLength: 4 }),
     tie('table'),

@@ -7,7 +7,10 @@ const names = Charset.names()
 
 /** The few charsets with more than a byte a character are drawn as often as all the rest. */
 export const charsets = fc
-  .oneof(fc.constantFrom(...names), fc.constantFrom(...names.filter((name) => /UTF|JIS|EUC|GB|Big|2022/.test(name))))
+  .oneof(
+    fc.constantFrom(...names),
+    fc.constantFrom(...names.filter((name) => /UTF|JIS|EUC|GB|Big|2022/.test(name))),
+  )
   .map((name) => right(Charset.fromName(name)))
 
 export const texts = fc.string({

@@ -53,10 +53,14 @@ describe.each([
   })
 
   test('a bundle and what it includes are read in the named encoding', async () => {
-    const [text, included] = ['fr { a { "é" } b:include { "sub/b" } }', 'à'].map((s) => Buffer.from(s, 'latin1'))
+    const [text, included] = ['fr { a { "é" } b:include { "sub/b" } }', 'à'].map((s) =>
+      Buffer.from(s, 'latin1'),
+    )
     const file = `${await placeOf(folderOf({ 'x.txt': text, 'sub/b': included }))}/x.txt`
     expect(Bundle.toJson(right(await loadBundle(file, { encoding: 'latin1' })()))).toEqual({ a: 'é', b: 'à' })
-    expect(left(await loadBundle(file)()).message).toMatch(/x.txt: invalid UTF-8 at byte offset 10: .*"encoding"/)
+    expect(left(await loadBundle(file)()).message).toMatch(
+      /x.txt: invalid UTF-8 at byte offset 10: .*"encoding"/,
+    )
   })
 
   test('a failure names the file', async () => {
@@ -79,4 +83,6 @@ describe.each([
 })
 
 test('the loaders of the disk point to those of the web for a web address', async () =>
-  expect(left(node.loadCatalog(await served(scratchFolder()), 'de')()).message).toMatch(/icu-ts\/web fetches/))
+  expect(left(node.loadCatalog(await served(scratchFolder()), 'de')()).message).toMatch(
+    /icu-ts\/web fetches/,
+  ))

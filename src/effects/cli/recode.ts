@@ -26,7 +26,11 @@ export interface Recoding {
 }
 
 /** The text of a file without its byte-order mark, which is reported before any text comes. */
-async function* decoded(file: string, { from, onInvalid }: Recoding, onMark: () => void): AsyncIterable<string> {
+async function* decoded(
+  file: string,
+  { from, onInvalid }: Recoding,
+  onMark: () => void,
+): AsyncIterable<string> {
   let [coding, state, isStart] = [from, startDecoding(onInvalid), true]
   const decode = (bytes: Uint8Array, last: boolean): string => {
     coding ??= codingOfFile(bytes, undefined)
@@ -51,7 +55,7 @@ const explained =
 
 /** The files as one text, which has a byte-order mark at its start at most. */
 export async function* recode(files: readonly string[], recoding: Recoding): AsyncIterable<Uint8Array> {
-  const { to, signature, transform = (pieces) => pieces } = recoding
+  const { to, signature, transform } = recoding
   let state = startEncoding(recoding.onUnmappable)
   let [wantsMark, isStart] = [signature === 'add', true]
   const encode = (file: string, text: string, last: boolean): Uint8Array => {
@@ -64,7 +68,7 @@ export async function* recode(files: readonly string[], recoding: Recoding): Asy
   for (const file of files) {
     state = { ...state, offset: 0 }
     const pieces = decoded(file, recoding, () => (wantsMark ||= signature === 'keep'))
-    for await (const text of transform(pieces)) if (text !== '') yield encode(file, text, false)
+    for await (const text of transform?.(pieces) ?? pieces) if (text !== '') yield encode(file, text, false)
   }
   yield encode(files.at(-1) ?? '-', '', true)
 }

@@ -47,14 +47,22 @@ const splitLocation = (location: string): { folder: string; stem: string; extens
   const path = /^https?:|^\//.test(location) ? location.replace(/(?<=\.(?:res|txt|json))\?.*/s, '') : location
   const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1
   const end = path.includes('.', start) ? path.lastIndexOf('.') : path.length
-  return { folder: path.slice(0, start), stem: path.slice(start, end), extension: asciiLower(path.slice(end + 1)) }
+  return {
+    folder: path.slice(0, start),
+    stem: path.slice(start, end),
+    extension: asciiLower(path.slice(end + 1)),
+  }
 }
 
 function* required(location: string): Load<Uint8Array> {
   return (yield* bytesAt(location)) ?? (yield* failure(ioFailure(location, 'there is no such file')))
 }
 
-function* beside(location: string, name: string, dataFolder: string | undefined): Load<Uint8Array | undefined> {
+function* beside(
+  location: string,
+  name: string,
+  dataFolder: string | undefined,
+): Load<Uint8Array | undefined> {
   const bytes = yield* bytesAt(splitLocation(location).folder + name)
   return bytes ?? (dataFolder === undefined ? undefined : yield* bytesAt(inFolder(dataFolder, name)))
 }

@@ -28,6 +28,8 @@ const LONGEST_LITERAL = 20_000
 const LONGEST_LINE = 80
 const INDENT = '    '
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+/** javac 17 misreads a backslash that follows a lone lead surrogate, so the literal ends there. */
+const AFTER_LONE_LEAD = /(?<=[\ud800-\udbff])/u
 
 const JOIN = `private static Object join(Object[] parts) {
     int length = 0;
@@ -52,7 +54,7 @@ const indented = (code: string): string => INDENT + code.replaceAll('\n', `\n${I
 const atom = (code: string | number): Expression => ({ code: String(code), weight: 1 })
 
 /** Java has the escapes of the text format. It reads `\u0022` as a bare quote, but `quote` never writes that. */
-const literal = (text: string): Expression => atom(quote(text))
+const literal = (text: string): Expression => atom(text.split(AFTER_LONE_LEAD).map(quote).join(' + '))
 
 const weightOf = (items: readonly Expression[]): number => items.reduce((sum, { weight }) => sum + weight, 1)
 

@@ -71,7 +71,7 @@ function* follow(search: Search, place: Place, { path }: Alias, rest: Steps): It
   }
 }
 
-function* descend(search: Search, start: Place, steps: Steps): Iterable<Outcome> {
+function* descend(search: Search, start: Place, steps: Steps): Iterable<Outcome, void, undefined> {
   if (start.trail.length > 0 && --search.stepsLeft < 0)
     return yield E.left(limitExceeded('the number of resources reached through aliases', MAX_ALIAS_STEPS))
   let resource: Resource | undefined = start.resource

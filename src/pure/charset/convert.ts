@@ -152,7 +152,9 @@ export const encodeChunk = <State extends Progress<string>>(
 }
 
 export const encodeText = (coding: Coding, onError: OnError, text: string): Either<IcuError, Uint8Array> =>
-  E.map(([bytes]: readonly [Uint8Array, unknown]) => bytes)(encodeChunk(coding, startEncoding(onError), text, true))
+  E.map(([bytes]: readonly [Uint8Array, unknown]) => bytes)(
+    encodeChunk(coding, startEncoding(onError), text, true),
+  )
 
 /** Whether a byte-order mark can be put before the text. UTF-16 and UTF-32 write one of their own. */
 export const takesSignature = ({ name }: Coding): boolean => /^(?:UTF-8|UTF-\d+[BL]E|GB18030)$/.test(name)

@@ -29,11 +29,15 @@ const generated = (json, ...flags) => {
 test('strings stay data in TypeScript and JSON', async () => {
   const folder = generated(RESOURCES, '--write-ts', '--write-json')
   const compilerOptions = { module: ts.ModuleKind.ESNext }
-  const { outputText } = ts.transpileModule(readFileSync(join(folder, 'de_CH.ts'), 'utf8'), { compilerOptions })
+  const { outputText } = ts.transpileModule(readFileSync(join(folder, 'de_CH.ts'), 'utf8'), {
+    compilerOptions,
+  })
   writeFileSync(join(folder, 'de_CH.mjs'), outputText)
   const { default: resources } = await import(pathToFileURL(join(folder, 'de_CH.mjs')))
   const json = JSON.parse(readFileSync(join(folder, 'de_CH.json'), 'utf8'))
-  expect([resources, json].map((value) => JSON.stringify(value))).toEqual(Array(2).fill(JSON.stringify(RESOURCES)))
+  expect([resources, json].map((value) => JSON.stringify(value))).toEqual(
+    Array(2).fill(JSON.stringify(RESOURCES)),
+  )
 })
 
 test('a missing key fails to compile, in a use and in a translation', () => {
@@ -46,7 +50,9 @@ test('a missing key fails to compile, in a use and in a translation', () => {
     'export const partial: Resources = { menu: {}, days: [] }',
   ]
   writeFileSync(file, lines.join('\n'))
-  const faults = ts.getPreEmitDiagnostics(ts.createProgram([file], { strict: true, lib: ['lib.es5.d.ts'], types: [] }))
+  const faults = ts.getPreEmitDiagnostics(
+    ts.createProgram([file], { strict: true, lib: ['lib.es5.d.ts'], types: [] }),
+  )
   expect(faults.map((fault) => fault.file.getLineAndCharacterOfPosition(fault.start).line)).toEqual([2, 4])
 })
 
@@ -69,7 +75,12 @@ const dumped = (json) => {
   if (typeof json === 'number') return json
   if (Array.isArray(json)) return json.map(dumped)
   if (json.$bin !== undefined) return [...new Int8Array(Buffer.from(json.$bin, 'hex'))]
-  return json.$intvector ?? Object.keys(json).sort().map((key) => [dumped(key), dumped(json[key])])
+  return (
+    json.$intvector ??
+    Object.keys(json)
+      .sort()
+      .map((key) => [dumped(key), dumped(json[key])])
+  )
 }
 
 const BEYOND_JAVA_LIMITS = {

@@ -69,12 +69,16 @@ test.each([
 )
 
 test('a cycle of parents is a Left, and so is a parent that is a path', () => {
-  expect(left(gather('de', ['de { %%Parent { fr } }', 'fr { %%ALIAS { de } }'])).message).toMatch(/de → fr → de/)
+  expect(left(gather('de', ['de { %%Parent { fr } }', 'fr { %%ALIAS { de } }'])).message).toMatch(
+    /de → fr → de/,
+  )
   expect(left(gather('de', ['de { %%Parent { "../x" } }'])).message).toMatch(/cannot name a bundle/)
 })
 
 const linked = (length, link) =>
-  right(gather('root', [`root { ${Array.from({ length }, (_, n) => link(n)).join(' ')} k${length} { end } }`]))
+  right(
+    gather('root', [`root { ${Array.from({ length }, (_, n) => link(n)).join(' ')} k${length} { end } }`]),
+  )
 
 test('a chain may have 100 aliases', () => {
   const follow = (length) => Bundle.lookup('k0')(linked(length, (n) => `k${n}:alias { root/k${n + 1} }`))

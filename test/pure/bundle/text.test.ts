@@ -33,7 +33,9 @@ test('an escaped backslash is not unescaped a second time, as it is in ICU', () 
 test('an integer beyond 28 bits is refused, where ICU cuts it short', () => {
   expect(valueOf('a:int { -134217728 }')).toBe(-134217728)
   for (const number of ['-134217729', '268435456', '""'])
-    expect(left(parsed(`a:int { ${number} }`)).reason).toBe('expected an integer from -134217728 to 268435455')
+    expect(left(parsed(`a:int { ${number} }`)).reason).toBe(
+      'expected an integer from -134217728 to 268435455',
+    )
 })
 
 test.each([

@@ -33,7 +33,11 @@ test.each([
 })
 
 test('UTF-16 follows its mark, and is big-endian without one', () =>
-  expect(['feff0061', 'fffe6100', '0061'].map((hex) => right(decode('UTF-16', hex)))).toEqual(['a', 'a', 'a']))
+  expect(['feff0061', 'fffe6100', '0061'].map((hex) => right(decode('UTF-16', hex)))).toEqual([
+    'a',
+    'a',
+    'a',
+  ]))
 
 test.each([
   ['utf8', 'UTF-8'],
@@ -105,7 +109,12 @@ test('the East Asian names mean the supersets of the web, and DOS keeps its cont
 
 test('a byte-order mark names its form', () => {
   const named = (hex) => Charset.fromSignature(Buffer.from(hex, 'hex')).value?.name
-  expect(['efbbbf', 'fffe6100', 'fffe0000', '61'].map(named)).toEqual(['UTF-8', 'UTF-16LE', 'UTF-32LE', undefined])
+  expect(['efbbbf', 'fffe6100', 'fffe0000', '61'].map(named)).toEqual([
+    'UTF-8',
+    'UTF-16LE',
+    'UTF-32LE',
+    undefined,
+  ])
 })
 
 test('one call converts up to 2²⁸ bytes, or 2²⁵ with escapes', () => {

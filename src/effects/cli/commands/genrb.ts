@@ -115,7 +115,10 @@ export const command = (): Command =>
     .option('-s, --sourcedir <folder>', 'where the files are (default: here, else $ICU_DATA)')
     .option('-d, --destdir <folder>', 'where to write (default: $ICU_DATA, else here)')
     .option('-i, --icudatadir <folder>', 'where else to look for included files (default: $ICU_DATA)')
-    .option('-j, --write-java [charset]', 'write a Java ListResourceBundle, in ASCII unless a charset is named')
+    .option(
+      '-j, --write-java [charset]',
+      'write a Java ListResourceBundle, in ASCII unless a charset is named',
+    )
     .option('--java-package <name>', 'the package of the Java class', 'com.ibm.icu.impl.data')
     .option('-b, --bundle-name <name>', 'the base name of the Java class', 'LocaleElements')
     .option('--write-ts', 'write a typed TypeScript module')

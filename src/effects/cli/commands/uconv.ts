@@ -72,7 +72,10 @@ export const command = (): Command =>
     .summary('convert text from one charset to another')
     .description('Converts each file, or else standard input, from one charset to another.')
     .argument('[files...]')
-    .option('-f, --from-code <charset>', 'the charset of the input (default: by its byte-order mark, else UTF-8)')
+    .option(
+      '-f, --from-code <charset>',
+      'the charset of the input (default: by its byte-order mark, else UTF-8)',
+    )
     .addOption(new Option('--encoding <charset>', 'the same as -f').conflicts('fromCode'))
     .option('-t, --to-code <charset>', 'the charset of the output', DEFAULT_CODE)
     .option('-x <transform>', 'transliterate the text, by an ID or by rules')

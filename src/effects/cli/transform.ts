@@ -1,0 +1,36 @@
+// Transliteration, for the commands that offer it.
+import * as E from '#fp/Either'
+import type { Transliterator } from '../../data/transliterator/types.js'
+import { allIds } from '../../pure/transform-registry/lookup.js'
+import { failure, finish, push, start } from '../../pure/transliterator/incremental.js'
+import { catalog } from '../load/transforms.js'
+import { run } from '../node/run.js'
+import { loadTransliterator, loadTransliteratorFromRules } from '../node/transforms.js'
+import { orExit } from './command.js'
+
+export type Pieces = AsyncIterable<string> | Iterable<string>
+
+/** An ID has these only within a filter. */
+const RULE_SYNTAX = /::|[<>←→↔]/
+
+export const transformIds = (): readonly string[] => allIds(orExit(run(catalog)()))
+
+/** All of the text comes out before a rule that had to be stopped is reported. */
+export async function* transformed(t: Transliterator, pieces: Pieces, ending = ''): AsyncIterable<string> {
+  let state = start(t)
+  for await (const piece of pieces) {
+    const [output, next] = push(piece)(state)
+    state = next
+    yield output
+  }
+  yield finish(state) + ending
+  const stopped = failure(state)
+  if (stopped._tag === 'Some') throw new Error(stopped.value.message)
+}
+
+export const transformBy = (idOrRules: string): ((pieces: Pieces) => AsyncIterable<string>) => {
+  const byId = loadTransliterator(idOrRules)()
+  const isRules = E.isLeft(byId) && RULE_SYNTAX.test(idOrRules)
+  const t = orExit(isRules ? loadTransliteratorFromRules(idOrRules)() : byId)
+  return (pieces) => transformed(t, pieces)
+}
