@@ -42,13 +42,25 @@ const timed = (command: string, ...args: string[]): number | undefined => {
 }
 
 mkdirSync(FOLDER, { recursive: true })
-const rows = [2.5, 5, 10, 20].map((megabytes) => {
-  writeFileSync(`${FOLDER}/root.txt`, bundleOf(megabytes))
+const row = (title: string, text: string): (string | number | undefined)[] => {
+  writeFileSync(`${FOLDER}/root.txt`, text)
+  const megabytes = Buffer.byteLength(text) / 1e6
   const runs = times(RUNS, () => [
     timed(process.execPath, 'dist/effects/cli/main.js', 'genrb'),
     timed('genrb'),
   ])
   const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side] ?? NaN)))
-  return [megabytes, ours, ours / megabytes, theirs || undefined, ours / theirs || undefined]
-})
-printTable('Compiling a bundle, in milliseconds', ['MB', 'icu-ts', 'icu-ts a MB', 'genrb', 'Ratio'], rows)
+  return [title, megabytes, ours, ours / megabytes, theirs || undefined, ours / theirs || undefined]
+}
+
+const escaped = (text: string): string =>
+  text.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+printTable(
+  'Compiling a bundle, in milliseconds',
+  ['Source', 'MB', 'icu-ts', 'icu-ts a MB', 'genrb', 'Ratio'],
+  [
+    ...[5, 10, 20].map((megabytes) => row('UTF-8', bundleOf(megabytes))),
+    row('Escaped', escaped(bundleOf(5))),
+  ],
+)

@@ -61,7 +61,7 @@ const weightOf = (items: readonly Expression[]): number => items.reduce((sum, { 
 const arrayOf = (type: string, items: readonly Expression[]): Expression => {
   const codes = items.map(({ code }) => code)
   const line = codes.join(', ')
-  const body = line.length <= LONGEST_LINE ? ` ${line} ` : `\n${indented(codes.join(',\n'))},\n`
+  const body = line.length <= LONGEST_LINE ? line && ` ${line} ` : `\n${indented(codes.join(',\n'))},\n`
   return { code: `new ${type}[] {${body}}`, weight: weightOf(items) }
 }
 

@@ -46,20 +46,28 @@ interface Parser extends Scanner {
 }
 
 const TYPES = 'table, array, string, int, intvector, bin, alias, import or include'
-const INTEGER = /^([+-]?)(?:0x([\da-f]+)|(0[0-7]*)|([1-9]\d*))$/i
+const DECIMAL = /^[+-]?[1-9]\d*$/
+const OCTAL = /^[+-]?0[0-7]*$/
+const HEXADECIMAL = /^[+-]?0x[\da-f]+$/i
 const LEAVES_FOLDER = /^[/\\]|:|%2e|(?:^|[/\\])\.\.(?:[/\\]|$)|[^ -\uffff]/i
 
-/** As in C, `0x` opens a hexadecimal number and `0` an octal one. The unsigned range wraps round. */
+/** As in C, `0x` opens a hexadecimal number and `0` an octal one. */
+const integerOf = (text: string): number =>
+  DECIMAL.test(text)
+    ? Number(text)
+    : OCTAL.test(text)
+      ? parseInt(text, 8)
+      : HEXADECIMAL.test(text)
+        ? parseInt(text, 16)
+        : NaN
+
+/** The unsigned range wraps round. */
 const readInteger = (parser: Parser, bits: number): number => {
   const start = startOfNext(parser)
-  const [, sign, hexadecimal, octal, decimal] = INTEGER.exec(readString(parser, 'an integer')) ?? []
-  const digits = hexadecimal ?? octal ?? decimal ?? ''
-  const value = parseInt(
-    `${sign ?? ''}${digits}`,
-    hexadecimal !== undefined ? 16 : octal !== undefined ? 8 : 10,
-  )
-  const [least, most] = [-(2 ** (bits - 1)), 2 ** bits - 1]
-  if (!(value >= least && value <= most)) fail(parser, `expected an integer from ${least} to ${most}`, start)
+  const value = integerOf(readString(parser, 'an integer'))
+  const half = (1 << (bits - 1)) >>> 0
+  if (!(value >= -half && value < 2 * half))
+    fail(parser, `expected an integer from ${-half} to ${2 * half - 1}`, start)
   return (value << (32 - bits)) >> (32 - bits)
 }
 

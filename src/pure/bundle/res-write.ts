@@ -137,8 +137,7 @@ const writeResource = (writer: Writer, resource: Resource): number => {
       return writeTable(writer, resource)
     case 'IntVector': {
       const start = startCounted(writer, resource.values.length, 4 * resource.values.length)
-      for (const [index, value] of resource.values.entries())
-        words.view.setInt32(start + 4 + 4 * index, value, true)
+      resource.values.forEach((value, index) => words.view.setInt32(start + 4 + 4 * index, value, true))
       return tagged(TYPE.intVector, start / 4)
     }
     case 'Binary': {

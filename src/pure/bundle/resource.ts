@@ -61,6 +61,20 @@ export const entriesOf = (table: Table): readonly (readonly [string, Resource])[
   keysOf(table).map((key) => [key, table.entries[key] ?? ''])
 
 const HEX_DIGITS = '0123456789ABCDEF'
+const [ZERO, NINE, SMALL_A, SMALL_F, CASE_BIT] = [0x30, 0x39, 0x61, 0x66, 0x20]
+
+/** The value of `count` hexadecimal digits; -1 if anything else is among them. */
+export const hexAt = (text: string, start: number, count: number): number => {
+  let value = 0
+  for (let at = start; at < start + count; at++) {
+    const unit = text.charCodeAt(at)
+    const letter = unit | CASE_BIT
+    if (unit >= ZERO && unit <= NINE) value = 16 * value + unit - ZERO
+    else if (letter >= SMALL_A && letter <= SMALL_F) value = 16 * value + letter - SMALL_A + 10
+    else return -1
+  }
+  return value
+}
 
 export const binaryOf = (bytes: Uint8Array): Binary => {
   const digits = new Uint8Array(2 * bytes.length)
@@ -69,7 +83,10 @@ export const binaryOf = (bytes: Uint8Array): Binary => {
   return { _tag: 'Binary', hex: fromUnits(digits) }
 }
 
-export const bytesOf = ({ hex }: Binary): Uint8Array =>
-  new Uint8Array(hex.length / 2).map((_, at) => parseInt(hex.slice(2 * at, 2 * at + 2), 16))
+export const bytesOf = ({ hex }: Binary): Uint8Array => {
+  const bytes = new Uint8Array(hex.length / 2)
+  for (let at = 0; at < bytes.length; at++) bytes[at] = hexAt(hex, 2 * at, 2)
+  return bytes
+}
 
 export const isHex = (text: string): boolean => text.length % 2 === 0 && !/[^\dA-F]/.test(text)

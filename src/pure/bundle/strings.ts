@@ -1,6 +1,8 @@
 // The tokens of the text format: strings, with white space and comments between them.
+import { appendCodePoint, finishText, startText } from '../support/text-builder.js'
 import { readEscape } from '../syntax/escape.js'
 import { accept, fail, peek, type Scanner, take } from '../syntax/scanner.js'
+import { hexAt } from './resource.js'
 
 const REST_OF_LINE = /[^\n\r\u2029]*(?:\r\n?|[\n\u2029])?/y
 const QUOTED_RUN = /[^"\\]*/y
@@ -9,6 +11,7 @@ const BARE_RUN = /[^ \t\n\r\u2029\ufeff{},:"\\/]*/y
 const BARE_ESCAPE = /\\(?=[uUx0-7abefnrtv\\])/y
 const BARE_PUNCTUATION = /\\|\/(?![/*])/y
 const SLASH = 0x2f
+const BACKSLASH = 0x5c
 
 const isSpace = (unit: number): boolean =>
   unit === 0x20 || unit === 0x0a || unit === 0x09 || unit === 0x0d || unit === 0x2029 || unit === 0xfeff
@@ -35,10 +38,22 @@ export const lookAhead = (scanner: Scanner): string => {
 export const startsString = (next: string): boolean =>
   next !== '{' && next !== '}' && next !== ',' && next !== ':' && next !== ''
 
+/** Sources kept in ASCII are mostly runs of `\uXXXX`, so those are read without the general escapes. */
+const readEscapes = (scanner: Scanner): string => {
+  const { source } = scanner
+  const run = startText()
+  while (source.charCodeAt(scanner.offset) === BACKSLASH) {
+    const unit = source.charAt(++scanner.offset) === 'u' ? hexAt(source, scanner.offset + 1, 4) : -1
+    if (unit >= 0) scanner.offset += 'uXXXX'.length
+    appendCodePoint(run, unit >= 0 ? unit : readEscape(scanner))
+  }
+  return finishText(run)
+}
+
 const readQuoted = (scanner: Scanner): string => {
   const opening = scanner.offset++
   let text = take(scanner, QUOTED_RUN)
-  while (accept(scanner, '\\')) text += String.fromCodePoint(readEscape(scanner)) + take(scanner, QUOTED_RUN)
+  while (peek(scanner) === '\\') text += readEscapes(scanner) + take(scanner, QUOTED_RUN)
   if (!accept(scanner, '"')) fail(scanner, 'this string is never closed by a quote', opening)
   return text
 }

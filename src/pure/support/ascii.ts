@@ -2,7 +2,7 @@
 
 export const asciiLower = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase())
 
-export const asciiUpper = (text: string): string => text.replace(/[a-z]+/g, (run) => run.toUpperCase())
+export const asciiUpper = (text: string): string => text.replace(/[ -~]+/g, (run) => run.toUpperCase())
 
 /** Upper-case hexadecimal, padded with zeros to `width` digits. */
 export const toHex = (value: number, width: number): string =>

@@ -96,6 +96,10 @@ test.skipIf(spawnSync('javac', ['-version']).error).each([
 ])('Java in %s compiles, and gives every value back', (encoding, named, json) => {
   const cwd = generated(json, '-j', ...named, '--java-package', 'app', '-b', 'Words')
   writeFileSync(join(cwd, 'Dump.java'), DUMP)
-  execFileSync('javac', ['-encoding', encoding, '-d', '.', 'Words_de_CH.java', 'Dump.java'], { cwd })
+  execFileSync(
+    'javac',
+    ['-J-XX:TieredStopAtLevel=1', '-encoding', encoding, '-d', '.', 'Words_de_CH.java', 'Dump.java'],
+    { cwd },
+  )
   expect(execFileSync('java', ['Dump'], { cwd, encoding: 'utf8' })).toBe(JSON.stringify(dumped(json)))
 })
