@@ -27,6 +27,11 @@ test.each([
   expect((await readText(saved(bytes()))) === TEXT).toBe(true),
 )
 
+test('a stray NUL does not make a file UTF-16, and short kana do', async () => {
+  for (const text of ['ab\0 and more\n', 'abc\0 and more\n']) expect(await readText(saved(text))).toBe(text)
+  expect(await readText(saved(Buffer.from('あい\n', 'utf16le')))).toBe('あい\n')
+})
+
 test('a named encoding applies unless the file has a mark', async () => {
   expect(await readText(saved(Buffer.from([0x80, 0xe9])), 'cp1252')).toBe('€é')
   expect(await readText(saved('\ufeffé'), 'cp1252')).toBe('é')

@@ -3,7 +3,7 @@ import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import { startsWith, viewOf } from './bytes.js'
-import type { Coding } from './coding.js'
+import { type Coding, REPLACEMENT } from './coding.js'
 import { decodeChunk, startDecoding } from './convert.js'
 import { unicodeCoding, UTF8 } from './unicode.js'
 
@@ -31,7 +31,15 @@ const looksLikeUtf16 = (bytes: Uint8Array, littleEndian: boolean): boolean => {
   return /^[\t\n\r -~]+$/.test(ascii) && (/[ \n]/.test(ascii) || 2 * ascii.length > length)
 }
 
+/** A stray NUL beside a space passes for UTF-16, but there every space and line end would have one. */
+const looksLikeUtf8 = (bytes: Uint8Array): boolean => {
+  const { text } = UTF8.read(bytes.subarray(0, SAMPLE_LENGTH), 0, () => REPLACEMENT)
+  const isClean = !/[^\0\t\n\r -\ufffc]/.test(text)
+  return isClean && text.split('\0').length < text.split(/[ \n]/).length
+}
+
 const unmarkedUtf16 = (bytes: Uint8Array): string | undefined => {
+  if (looksLikeUtf8(bytes)) return undefined
   const isLittle = looksLikeUtf16(bytes, true)
   return isLittle === looksLikeUtf16(bytes, false) ? undefined : isLittle ? 'UTF-16LE' : 'UTF-16BE'
 }
