@@ -9,7 +9,7 @@ import { boundaryAtOrBefore, cellsToText, firstDoubt, type Form, hasBoundaryBefo
 /** An engine keeps joined strings as a tree until they are read. Reading this often keeps the trees small. */
 const PIECES_IN_A_CHUNK = 512
 /** Text is dense after this many changes in a row, each within this many code units of the last. */
-const [CLOSE_CHANGES, CLOSE_DISTANCE] = [4, 12]
+const [CLOSE_CHANGES, CLOSE_DISTANCE] = [4, 14]
 
 const isBoundary = (form: Form, text: string, offset: number): boolean =>
   offset >= text.length ||

@@ -87,6 +87,7 @@ describe('patterns', () => {
   test.each([
     ['[a$]', '$ a'],
     ['[a-a]', 'a'],
+    ['[\\N{DIGIT ONE}-\\N{DIGIT THREE}]', '1 2 3'],
     ['[\\u{61 62}{\\x{63 64}}]', 'a b cd'],
     ['[\\N{DIGIT ONE}-3{a\\N{DIGIT TWO}}]', '1 2 3 a2'],
   ])('unlike in ICU, %s holds %s', (pattern, members) => expect(listed(set(pattern))).toBe(members))
