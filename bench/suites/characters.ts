@@ -66,7 +66,7 @@ printTable(
   ['Conversion', 'icu-ts', 'String.normalize', 'Ratio', 'Ratio, a name at a time'],
   CONVERSIONS.map(([from, to]) => [
     `${from} to ${to}`,
-    ...normalizing(from, to, [mixed, mixed]),
+    ...normalizing(from, to, Array(COPIES).fill(mixed)),
     normalizing(from, to, words)[2],
   ]),
 )
