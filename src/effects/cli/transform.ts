@@ -1,11 +1,8 @@
 // Transliteration, for the commands that offer it.
 import * as E from '#fp/Either'
 import type { Transliterator } from '../../data/transliterator/types.js'
-import { allIds } from '../../pure/transform-registry/lookup.js'
 import { failure, finish, push, start } from '../../pure/transliterator/incremental.js'
-import { catalog } from '../load/transforms.js'
-import { run } from '../node/run.js'
-import { loadTransliterator, loadTransliteratorFromRules } from '../node/transforms.js'
+import { loadTransformIds, loadTransliterator, loadTransliteratorFromRules } from '../node/transforms.js'
 import { orExit } from './command.js'
 
 export type Pieces = AsyncIterable<string> | Iterable<string>
@@ -13,7 +10,7 @@ export type Pieces = AsyncIterable<string> | Iterable<string>
 /** An ID has these only within a filter. */
 const RULE_SYNTAX = /::|[<>←→↔]/
 
-export const transformIds = (): readonly string[] => allIds(orExit(run(catalog)()))
+export const transformIds = (): readonly string[] => orExit(loadTransformIds()())
 
 /** All of the text comes out before a rule that had to be stopped is reported. */
 export async function* transformed(t: Transliterator, pieces: Pieces, ending = ''): AsyncIterable<string> {
