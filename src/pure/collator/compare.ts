@@ -1,10 +1,10 @@
-// Three tries, each more thorough: the first characters that differ, the primary weights, all levels.
+// Three tries, each more thorough: the traits of the characters that differ, the primary weights, all levels.
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { Collator } from '../../data/collator/types.js'
 import { item } from '../support/read.js'
 import { identicalLevel, levelOf, weightsOf } from './levels.js'
 import {
-  CLOSES,
+  areApart,
   END_TRAITS,
   isBoundary,
   OPENS,
@@ -13,6 +13,7 @@ import {
   PRIMARY_SHIFT,
   type Reader,
   readerOf,
+  SIMPLE,
   STEADY,
 } from './reader.js'
 import type { Weights } from './weights.js'
@@ -60,7 +61,7 @@ const nextPrimary = (reader: Reader, cursor: Cursor): number => {
   }
 }
 
-/** The texts agree in their first `shared` code units. */
+/** The texts agree in their primary weights, piece by piece, as far as `shared`. */
 const compareFrom = (reader: Reader, a: string, b: string, shared: number): Ordering => {
   let offset = shared
   while (!isBoundary(reader, a, offset) || !isBoundary(reader, b, offset)) offset--
@@ -77,26 +78,33 @@ const compareFrom = (reader: Reader, a: string, b: string, shared: number): Orde
 const traitsAt = (traits: Int32Array, text: string, offset: number): number =>
   offset < text.length ? (traits[text.charCodeAt(offset)] ?? 0) : END_TRAITS
 
-/** A number that orders texts by their next primary weight, where the traits alone tell it; else 0. */
-const plainPrimary = (traits: Int32Array, text: string, offset: number): number => {
-  const own = traitsAt(traits, text, offset)
-  const startsPiece = own & OPENS || offset === 0 || traitsAt(traits, text, offset - 1) & CLOSES
-  return startsPiece && (own & STEADY || traitsAt(traits, text, offset + 1) & OPENS)
-    ? own >> PRIMARY_SHIFT
-    : 0
-}
+/** Whether the traits so far show that a piece ends with the code unit at an offset. */
+const endsPiece = (traits: Int32Array, text: string, offset: number): boolean =>
+  areApart(traitsAt(traits, text, offset), traitsAt(traits, text, offset + 1))
+
+/** Whether the traits at an offset tell the next primary weight of the text. */
+const isPlain = (traits: Int32Array, text: string, offset: number, own: number): boolean =>
+  own >> PRIMARY_SHIFT !== 0 &&
+  ((own & OPENS) !== 0 || offset === 0 || endsPiece(traits, text, offset - 1)) &&
+  ((own & STEADY) !== 0 || endsPiece(traits, text, offset))
 
 export const comparer = (collator: Collator): ((a: string, b: string) => Ordering) => {
   const reader = readerOf(collator)
   const { traits } = reader
   return (a, b) => {
     const shorter = Math.min(a.length, b.length)
-    let shared = 0
-    while (shared < shorter && a.charCodeAt(shared) === b.charCodeAt(shared)) shared++
-    if (shared === a.length && shared === b.length) return 0
-    const left = plainPrimary(traits, a, shared)
-    const right = plainPrimary(traits, b, shared)
-    if (left !== right && left !== 0 && right !== 0) return left < right ? -1 : 1
-    return compareFrom(reader, a, b, shared)
+    for (let at = 0; ; at++) {
+      const start = at
+      while (at < shorter && a.charCodeAt(at) === b.charCodeAt(at)) at++
+      if (at === a.length && at === b.length) return start === 0 ? 0 : compareLowerLevels(reader, a, b)
+      const left = traitsAt(traits, a, at)
+      const right = traitsAt(traits, b, at)
+      if (!isPlain(traits, a, at, left) || !isPlain(traits, b, at, right))
+        return compareFrom(reader, a, b, at)
+      if (left >> PRIMARY_SHIFT !== right >> PRIMARY_SHIFT) return left < right ? -1 : 1
+      // Two forms of one letter, such as `e` and `É`, are passed over.
+      if ((left & right & SIMPLE) === 0 || !endsPiece(traits, a, at) || !endsPiece(traits, b, at))
+        return compareFrom(reader, a, b, at)
+    }
   }
 }

@@ -18,11 +18,13 @@ const STARTER = 2
 /** A piece always starts with it. */
 export const OPENS = 4
 /** A piece always ends between it and a starter. */
-export const CLOSES = 8
+const CLOSES = 8
 /** Its first weights are the same whatever follows it. */
 export const STEADY = 16
+/** It has exactly one primary weight. */
+export const SIMPLE = 32
 /** Above the bits is its first primary weight plus one; 0 for a mark, or if its first element has none. */
-export const PRIMARY_SHIFT = 5
+export const PRIMARY_SHIFT = 6
 /** The end of a text sorts below every character. */
 export const END_TRAITS = (1 << PRIMARY_SHIFT) | STEADY | OPENS
 
@@ -81,13 +83,15 @@ const findTraits = (reader: Reader, codePoint: number): number => {
   if (((cells[0] ?? 0) & CLASS_MASK) !== 0) return KNOWN
   const first = codePointIn(cells, 0)
   const isDigit = reader.settings.numeric && digitValue(first) >= 0
-  const primary = characterWeights(reader, codePoint)[0]?.primary ?? 0
+  const weights = characterWeights(reader, codePoint)
+  const primary = weights[0]?.primary ?? 0
   return (
     KNOWN |
     STARTER |
     (isDigit || followers.has(first) ? 0 : OPENS) |
     (isDigit || leaders.has(codePointIn(cells, cells.length - 1)) ? 0 : CLOSES) |
     (isDigit || contexts.has(first) ? 0 : STEADY) |
+    (weights.findLastIndex((each) => each.primary !== 0) === 0 ? SIMPLE : 0) |
     (primary === 0 ? 0 : (primary + 1) << PRIMARY_SHIFT)
   )
 }
@@ -101,7 +105,7 @@ const learnTraits = (reader: Reader, codePoint: number): number =>
 const traitsOf = (reader: Reader, codePoint: number): number =>
   (codePoint < UNIT_COUNT && reader.traits[codePoint]) || learnTraits(reader, codePoint)
 
-const areApart = (before: number, after: number): boolean =>
+export const areApart = (before: number, after: number): boolean =>
   (after & OPENS) !== 0 || ((after & STARTER) !== 0 && (before & CLOSES) !== 0)
 
 /** Whether a piece starts or ends at an offset. */
