@@ -12,11 +12,17 @@ export interface Output {
   readonly asset: (file: string, value: unknown) => void
   /**
    * Writes the ready value `icu-ts/NAME/ID`. `imports` maps a local name to an asset (`zones/UTC.json`)
-   * or to the module that exports it (`pure/time-zone/assemble.js`).
+   * or to the module that exports it (`pure/time-zone/assemble.js`), or to another ready value
+   * (`spellout/ready/ja.js`). `statements` come before the default export, and may export more.
    */
-  readonly ready: (id: string, imports: Readonly<Record<string, string>>, expression: string) => void
-  /** Declares the type of every ready value, by its name and its module (`pure/time-zone/index.js`). */
-  readonly readyType: (type: string, module: string) => void
+  readonly ready: (
+    id: string,
+    imports: Readonly<Record<string, string>>,
+    expression: string,
+    statements?: readonly string[],
+  ) => void
+  /** Declares the type of every ready value, by its name and its module (`pure/time-zone/index.js`), and its named exports. */
+  readonly readyType: (type: string, module: string, names?: readonly string[]) => void
 }
 
 const declare = ([name, [type, value]]: [string, Constant]): string =>
@@ -29,7 +35,9 @@ const importFrom =
   ([name, path]: [string, string]): string =>
     path.endsWith('.json')
       ? `import ${name} from '${root}assets/${path}' with { type: 'json' }`
-      : `import { ${name} } from '${root}dist/${path}'`
+      : path.includes('/ready/')
+        ? `import ${name} from '${root}assets/${path}'`
+        : `import { ${name} } from '${root}dist/${path}'`
 
 export const outputTo = (folder: string): Output => {
   const write = (path: string, lines: readonly string[]): void => {
@@ -44,16 +52,18 @@ export const outputTo = (folder: string): Output => {
         ...Object.entries(constants).map(declare),
       ]),
     asset: (file, value) => write(`assets/${file}.json`, [JSON.stringify(value)]),
-    ready: (id, imports, expression) =>
+    ready: (id, imports, expression, statements = []) =>
       write(`assets/ready/${id}.js`, [
         ...Object.entries(imports).map(importFrom('../'.repeat(id.split('/').length + 2))),
+        ...statements,
         `export default ${expression}`,
       ]),
-    readyType: (type, module) =>
+    readyType: (type, module, names = []) =>
       write('assets/ready.d.ts', [
         `import type { ${type} } from '../../dist/${module}'`,
         `declare const value: ${type}`,
         'export default value',
+        ...names.map((name) => `export declare const ${name}: ${type}`),
       ]),
   }
 }

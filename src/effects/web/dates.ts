@@ -1,1 +1,18 @@
-export {}
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import type { DateLocale } from '../../data/date-format/types.js'
+import type { TimeZoneNames } from '../../data/date-format/zone-names.js'
+import type { IcuError } from '../../data/error.js'
+import { dateLocale, type DateLocaleOptions, timeZoneNames } from '../load/dates.js'
+import { run, type WebOptions } from './run.js'
+
+export type { DateLocaleOptions }
+
+/** Loads a locale's names and patterns for dates, heeding `-u-ca-`, `-u-nu-`, `-u-hc-`, `-u-fw-` and `-u-rg-`. */
+export const loadDateLocale = (
+  tag: string,
+  options?: DateLocaleOptions & WebOptions,
+): TaskEither<IcuError, DateLocale> => run(() => dateLocale(tag, options), options)
+
+/** Loads a locale's names for time zones alone. */
+export const loadTimeZoneNames = (tag: string, options?: WebOptions): TaskEither<IcuError, TimeZoneNames> =>
+  run(() => timeZoneNames(tag), options)

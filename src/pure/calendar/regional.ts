@@ -36,7 +36,7 @@ export interface Preferences {
 const inRegion = <A>(table: ByRegion<A>, region: string): A =>
   (table.find(([, regions]) => regions.split(' ').includes(region)) ?? item(table, 0))[0]
 
-const regionOf = (locale: Locale): string | undefined => {
+export const regionOf = (locale: Locale): string | undefined => {
   const regionIn = (key: string): string | undefined =>
     REGION_OF_SUBDIVISION.exec(locale.keywords[key] ?? '')?.[0]
   const stated = regionIn('rg') ?? locale.region ?? regionIn('sd')

@@ -1,0 +1,55 @@
+// Writes the integers of a date.
+import type { DateFormat, Numerals } from '../../data/date-format/types.js'
+import { formatter } from '../spellout/format.js'
+import { memoizeRange } from '../support/memo.js'
+import { item } from '../support/read.js'
+import type { Field } from './pattern.js'
+
+export type NumberWriter = (value: number) => string
+
+export const ASCII_DIGITS = '0123456789'
+
+/** Hebrew numerals leave out the thousands of the years from 5001 to 5999. */
+export const HEBREW_MILLENNIUM = { start: 5000, length: 1000 } as const
+
+export const numeralsOf = ({ numbering, notation }: DateFormat, { letter }: Field): Numerals =>
+  numbering[letter] ?? notation.numerals
+
+/** Offsets and fractions need digits, even where other numbers are spelled out. */
+export const digitsOf = ({ notation: { numerals } }: DateFormat): string =>
+  typeof numerals === 'string' ? numerals : ASCII_DIGITS
+
+export const dropsMillennium = (format: DateFormat, { letter }: Field): boolean => {
+  const numerals = format.numbering[letter]
+  const isHebrew = typeof numerals === 'object' && numerals.defaultRuleSet === '%hebrew'
+  return isHebrew && format.calendar === 'hebrew' && (letter === 'y' || letter === 'Y')
+}
+
+export const inDigits = (digits: string): ((ascii: string) => string) => {
+  if (digits === ASCII_DIGITS) return (ascii) => ascii
+  const native = Array.from(digits)
+  return (ascii) => {
+    let text = ''
+    for (const character of ascii) text += character === '-' ? character : item(native, Number(character))
+    return text
+  }
+}
+
+const digitWriter = (digits: string, width: number, minusSign: string): NumberWriter => {
+  const localize = inDigits(digits)
+  return (value) => (value < 0 ? minusSign : '') + localize(String(Math.abs(value)).padStart(width, '0'))
+}
+
+/** Days, months and the parts of a time all come from a small table. */
+const LAST_TABLED = 99
+
+/** Spelled-out numbers are never padded. One that its rules cannot write comes out in digits. */
+export const numberWriter = (numerals: Numerals, width: number, minusSign: string): NumberWriter => {
+  if (typeof numerals === 'string')
+    return memoizeRange(0, LAST_TABLED, digitWriter(numerals, width, minusSign))
+  const spell = formatter(numerals, {})
+  return memoizeRange(0, LAST_TABLED, (value) => {
+    const words = spell(value)
+    return words._tag === 'Right' ? words.right : String(value)
+  })
+}
