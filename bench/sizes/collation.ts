@@ -7,4 +7,10 @@ const comparing = (id: string): string => `import { compare } from 'icu-ts/Colla
 export default [
   { title: 'Sort in Swedish', budget: 100, source: comparing('sv') },
   { title: 'Sort in Chinese, by pinyin', budget: 150, source: comparing('zh') },
+  {
+    title: 'Search in the root order',
+    budget: 105,
+    source: `export { root } from 'icu-ts/Collator'
+      export { findAll } from 'icu-ts/Search'`,
+  },
 ] satisfies App[]

@@ -1,5 +1,6 @@
 import * as Collator from 'icu-ts/Collator'
 import { loadCollator } from 'icu-ts/node'
+import * as Search from 'icu-ts/Search'
 import { cldrFiles } from '../../tools/sources/cldr.js'
 import { required } from '../../tools/sources/validate.js'
 import { namesIn, pick, times } from '../corpus.js'
@@ -53,6 +54,16 @@ printTable(
     const mean = (size: (name: string) => number): number =>
       names.reduce((sum, name) => sum + size(name), 0) / names.length
     return [tag, microseconds(key, names), mean((name) => key(name).length), mean(Buffer.byteLength)]
+  }),
+)
+
+printTable(
+  'Searching at primary strength',
+  ['Locale', 'Million code units a second'],
+  ['en', 'ru', 'hi', 'zh'].map((tag) => {
+    const names = namesIn(tag)
+    const text = times(20_000, () => pick(names)).join(' ')
+    return [tag, text.length / microseconds(Search.findAll(load(`${tag}-u-ks-level1`), pick(names)), [text])]
   }),
 )
 

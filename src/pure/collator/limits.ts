@@ -1,4 +1,4 @@
-/** In UTF-16 code units. All of CLDR's Chinese rules together have under 600,000. */
+/** In UTF-16 code units. */
 export const MAX_RULES_LENGTH = 2_000_000
 
 /** Imported ones included. The Chinese stroke order has about 21,000. */
