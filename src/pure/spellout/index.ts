@@ -16,11 +16,12 @@ import { printDescription } from './description.js'
 import { type FormatOptions, formatter } from './format.js'
 import { fromDescription, type RulesOptions } from './from-rules.js'
 import type { Meaning } from './meaning.js'
+import { type ParseOptions, parser, type Prefix, prefixParser } from './parse.js'
 import { allRuleSets, localizedName, publicNames, resolveRuleSet } from './rule-sets.js'
 
-export type { NumberPrefix, Numeric } from '../../data/numeric.js'
+export type { Numeric } from '../../data/numeric.js'
 export type { DisplayNames, RuleSet, Spellout } from '../../data/spellout/types.js'
-export type { FormatOptions, Meaning, RulesOptions }
+export type { FormatOptions, Meaning, ParseOptions, Prefix, RulesOptions }
 
 /**
  * Reads and checks a description in ICU's rule language.
@@ -74,3 +75,26 @@ export const format = (
   spellout: Spellout,
   options: FormatOptions = {},
 ): ((value: Numeric) => Either<IcuError, string>) => formatter(spellout, options)
+
+/**
+ * Reads a whole text as a number: a `number` where that is exact, and otherwise a `bigint` or a string.
+ *
+ * @example
+ * ```ts
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import * as Spellout from 'icu-ts/Spellout'
+ * import de from 'icu-ts/spellout/de'
+ *
+ * Spellout.parse(de, { lenient: true })('Zweiundvierzig') // => E.right(42)
+ * ```
+ */
+export const parse = (
+  spellout: Spellout,
+  options: ParseOptions = {},
+): ((text: string) => Either<IcuError, Numeric>) => parser(spellout, options)
+
+/** Reads the longest number at the start of a text, and says where it ends and which rule set read it. */
+export const parsePrefix = (
+  spellout: Spellout,
+  options: ParseOptions = {},
+): ((text: string) => Either<IcuError, Prefix>) => prefixParser(spellout, options)

@@ -129,8 +129,9 @@ export const ruleFor = (set: CompiledSet, value: Value): Rule | undefined => {
   if (!isNegative(value)) return unsignedRuleFor(set, value)
   const negative = set.special.get('-x')
   if (negative) return negative
-  const rule = unsignedRuleFor(set, value)
-  return rule && passesOn(rule) ? rule : undefined
+  // Without a rule of its own, the sign survives only if another set gets the number.
+  const whole = typeof value === 'number' ? 1n : roundedProduct(value, 1n) || 1n
+  return [unsignedRuleFor(set, value), set.rules[indexFor(set, whole)]].find((rule) => rule && passesOn(rule))
 }
 
 export const formFor = (

@@ -97,15 +97,24 @@ const spellWith = (run: Run, set: CompiledSet, value: Value): void => {
     run.error ??= invalidValue('value', `the rule set ${set.name} has no rule for ${excerpt(shown(value))}`)
 }
 
+const startRun = (digits: number): Run => ({
+  output: [],
+  allowed: MAX_WORK + WORK_PER_DIGIT * digits,
+  work: 0,
+  depth: 0,
+  error: undefined,
+})
+
 /** `digits` is the length of the number, where that can be great. */
 export const spell = (set: CompiledSet, value: Value, digits = 0): Either<IcuError, string> => {
-  const run: Run = {
-    output: [],
-    allowed: MAX_WORK + WORK_PER_DIGIT * digits,
-    work: 0,
-    depth: 0,
-    error: undefined,
-  }
+  const run = startRun(digits)
   spellWith(run, set, value)
   return run.error ? E.left(run.error) : E.right(run.output.join(''))
+}
+
+/** What one part of a rule writes, unless it fails. */
+export const spellOnly = (rule: Rule, part: Part, operands: Operands): string | undefined => {
+  const run = startRun(0)
+  spellPart(run, rule, part, operands)
+  return run.error ? undefined : run.output.join('')
 }
