@@ -3,7 +3,7 @@
 import { ANY_VALUE, type Path } from './paths.js'
 import type { CompiledSet, InWords } from './program.js'
 import { digitWords, readDigitByDigit, readInDigits, type Reading } from './read-digits.js'
-import { type Capture, sameValue, solve } from './solve.js'
+import { type Capture, type Context, sameValue, solve } from './solve.js'
 import type { Source } from './source.js'
 
 /** One rule set at one offset, for the numbers up to a bound. */
@@ -29,17 +29,15 @@ interface Waiting {
   readonly step: Capture['step']
 }
 
-export interface Chart {
-  readonly source: Source
+export interface Chart extends Context {
   /** By offset. */
   readonly cells: (Map<CompiledSet, Cell[]> | undefined)[]
   readonly agenda: Item[]
-  /** What is left of `MAX_WORK`. Below zero, the readings are incomplete. */
-  work: number
 }
 
-/** A unit is a step of a rule, a comparison of two readings, or a character of a long number. */
-export const MAX_WORK = 5_000_000
+/** A unit is a step of a rule, a comparison of two readings, or arithmetic on a few digits. */
+export const MAX_WORK = 2_000_000
+const CHARACTERS_PER_UNIT = 8
 /** Rules can word countless numbers alike. */
 const MAX_VALUES_PER_SPAN = 8
 
@@ -104,9 +102,10 @@ const boundFor = ({ cell, path }: Item, { operand }: InWords): number => {
 }
 
 const complete = (chart: Chart, { cell, path, at, captures }: Item): void => {
-  const value = solve(chart.source, cell.set, path, captures)
+  const value = solve(chart, cell.set, path, captures)
+  chart.work -= (at - (captures[0]?.start ?? at)) / CHARACTERS_PER_UNIT
   if (value === undefined) return
-  chart.work -= cell.readings.length + at - (captures[0]?.start ?? at)
+  chart.work -= cell.readings.length
   const rivals = cell.readings.filter(({ end }) => end === at)
   if (rivals.length >= MAX_VALUES_PER_SPAN || rivals.some((rival) => sameValue(rival.value, value))) return
   const reading = {
@@ -145,10 +144,8 @@ const advance = (chart: Chart, item: Item): void => {
       step._tag === 'InDigits'
         ? readInDigits(chart.source, step, at, path.steps[next + 1]?._tag === 'InDigits')
         : readDigitByDigit(chart.source, step, at)
-    for (const reading of readings) {
-      chart.work -= reading.end - at
-      resume(chart, { item, step }, reading)
-    }
+    for (const reading of readings) resume(chart, { item, step }, reading)
+    chart.work -= (readings[0]?.end ?? at) - at
   }
 }
 

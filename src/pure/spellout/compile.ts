@@ -70,6 +70,7 @@ const compileChoice = (spellout: Spellout, { type, forms }: PluralChoice): Choic
     rules: spellout.plural[type],
     forms: new Map(Array.from(forms, ([selector, form]) => [selector, partsOf(form)])),
     hasExactForms: [...forms.keys()].some((selector) => selector.startsWith('=')),
+    smallForms: [],
   }
 }
 

@@ -24,11 +24,15 @@ export interface FormatOptions {
 
 export type Formatter = (value: Numeric) => Either<IcuError, string>
 
+const MAX_WORK = 1_000_000
+/** A long number is allowed more. */
+const WORK_PER_DIGIT = 25
+
 const spellAny = (set: CompiledSet, value: Numeric): Either<IcuError, string> =>
   E.flatMap(fromNumeric(value), (quantity) => {
-    if (typeof quantity === 'number') return spell(set, quantity)
+    if (typeof quantity === 'number') return spell(set, quantity, MAX_WORK)
     const digits = quantity.integer.length + quantity.fraction.length
-    return spell(set, digits === 0 ? { ...quantity, negative: false } : quantity, digits)
+    return spell(set, digits === 0 ? { ...quantity, negative: false } : quantity, MAX_WORK + WORK_PER_DIGIT * digits)
   })
 
 const formatterOf = (set: CompiledSet): Formatter => {

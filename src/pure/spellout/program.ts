@@ -37,6 +37,8 @@ export interface Choice {
   readonly rules: readonly PluralRule[]
   readonly forms: ReadonlyMap<string, readonly (Text | InDigits)[]>
   readonly hasExactForms: boolean
+  /** The forms for small counts, filled in as they are needed. */
+  readonly smallForms: (string | undefined)[]
 }
 
 export type Part = Text | InWords | InDigits | DigitByDigit | Choice

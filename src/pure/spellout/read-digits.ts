@@ -1,11 +1,10 @@
 // Reads the substitutions that call no rule set again: decimal patterns, and fractions digit by digit.
 import { decimal } from '../decimal/decimal.js'
 import { read } from '../number-format/read.js'
-import { memoize } from '../support/memo.js'
 import { simplified } from './operands.js'
 import type { CompiledSet, DigitByDigit, InDigits, Value } from './program.js'
 import type { Source } from './source.js'
-import { spell } from './spell.js'
+import { spellQuickly } from './spell-quickly.js'
 
 /** A number that was read, and where it ends. */
 export interface Reading {
@@ -21,11 +20,15 @@ const MAX_ENDS = 20
 
 /** The longest number; and if more digits may follow at once, the shorter ones too. */
 export const readInDigits = (
-  { text, lenient }: Source,
+  source: Source,
   { layout }: InDigits,
   start: number,
   mayRunOn: boolean,
 ): Reading[] => {
+  const { text, lenient } = source
+  // Some locales have words for it, which a lenient text no longer holds as they are written.
+  const afterNaN = lenient ? source.match(source.prepare(layout.format.symbols.nan), start) : -1
+  if (afterNaN > start) return [{ value: NaN, end: afterNaN, isVague: false }]
   const { fraction, significant, exponent } = layout.pattern
   const integerOnly = fraction.max === 0 && !significant && !exponent
   const readings: Reading[] = []
@@ -39,12 +42,8 @@ export const readInDigits = (
 }
 
 /** A set's words for 0 to 9; empty where it has none. */
-export const digitWords = /* @__PURE__ */ memoize((set: CompiledSet): readonly string[] =>
-  Array.from({ length: RADIX }, (_, digit) => {
-    const words = spell(set, BigInt(digit))
-    return words._tag === 'Right' ? words.right : ''
-  }),
-)
+export const digitWords = (set: CompiledSet): readonly string[] =>
+  Array.from({ length: RADIX }, (_, digit) => spellQuickly(set, digit) ?? '')
 
 /** The longest runs of digits. One digit's word can start another's, so every way on is followed. */
 export const readDigitByDigit = (

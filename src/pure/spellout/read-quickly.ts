@@ -1,23 +1,12 @@
 // The fast path for reading, for a text that is all one safe integer in words. It guesses greedily, from the
 // top down, and keeps the guess only if spelling it gives the text. Whatever it declines goes to the chart.
-import { memoize } from '../support/memo.js'
-import { item } from '../support/read.js'
 import type { Path } from './paths.js'
 import type { CompiledSet } from './program.js'
+import { lookUpSmall, SMALL } from './small-numbers.js'
 import type { Source } from './source.js'
 import { spellQuickly } from './spell-quickly.js'
 
 const MAX_GUESSES = 500
-/** The words for the numbers below this are looked up in a tree, which costs little to grow. */
-const SMALL = 100
-
-interface Branch {
-  /** The least number whose words end here, or -1. */
-  value: number
-  /** The code units that can follow, and where each leads. */
-  readonly units: number[]
-  readonly next: Branch[]
-}
 
 /** The longest number up to `most` that a set seems to write at some offset. `end` is -1 if there is none. */
 interface Guess {
@@ -38,20 +27,20 @@ interface Search {
 
 /** Takes a path's reading if it is longer than the best so far. */
 const follow = (search: Search, path: Path, start: number, best: Guess): void => {
-  const { steps, least } = path
+  const { least } = path
   const divisor = path.rule.quickDivisor
   const last = best.most < path.most.same ? best.most : path.most.same
   let at = start
   let quotient = -1
   let remainder = -1
   let same = -1
-  for (let i = 0; i < steps.length; i++) {
-    const step = item(steps, i)
+  for (const step of path.steps) {
     if (step._tag === 'Text') at = search.source.match(step.text, at)
     else if (step._tag !== 'InWords') return
     else {
       const { operand } = step
-      const bound = operand === 'same' ? last : operand === 'quotient' ? Math.floor(last / divisor) : divisor - 1
+      const bound =
+        operand === 'same' ? last : operand === 'quotient' ? Math.floor(last / divisor) : divisor - 1
       const { value, end } = guess(search, step.set(), at, bound)
       at = end
       if (operand === 'quotient') quotient = value
@@ -62,51 +51,16 @@ const follow = (search: Search, path: Path, start: number, best: Guess): void =>
   }
   const multiple = (quotient < 0 ? Math.floor(least / divisor) : quotient) * divisor
   const value = same >= 0 ? same : remainder >= 0 ? multiple + remainder : Math.max(multiple, least)
-  if (least <= value && value <= last && (at > best.end || (at === best.end && value < best.value))) {
-    best.value = value
-    best.end = at
-  }
+  if (value < least || value > last || at < best.end || (at === best.end && value >= best.value)) return
+  best.value = value
+  best.end = at
 }
 
 const followAll = (search: Search, paths: readonly Path[], at: number, best: Guess): void => {
   const { length } = search.source.text
-  for (let i = 0; i < paths.length && best.end < length && item(paths, i).least <= best.most; i++)
-    follow(search, item(paths, i), at, best)
-}
-
-const smallNumbersOf = /* @__PURE__ */ memoize((set: CompiledSet): Branch => {
-  const root: Branch = { value: -1, next: [], units: [] }
-  for (let value = SMALL - 1; value >= 0; value--) {
-    const words = spellQuickly(set, value)
-    if (words === undefined) continue
-    let branch = root
-    for (let i = 0; i < words.length; i++) {
-      const unit = words.charCodeAt(i)
-      if (!branch.units.includes(unit)) {
-        branch.units.push(unit)
-        branch.next.push({ value: -1, next: [], units: [] })
-      }
-      branch = item(branch.next, branch.units.indexOf(unit))
-    }
-    branch.value = value
-  }
-  return root
-})
-
-const lookUp = (text: string, start: number, best: Guess): void => {
-  let branch = smallNumbersOf(best.set)
-  for (let at = start; ; at++) {
-    if (branch.value >= 0 && branch.value <= best.most) {
-      best.value = branch.value
-      best.end = at
-    }
-    if (at === text.length) return
-    const unit = text.charCodeAt(at)
-    const { units } = branch
-    let index = units.length - 1
-    while (index >= 0 && units[index] !== unit) index--
-    if (index < 0) return
-    branch = item(branch.next, index)
+  for (const path of paths) {
+    if (path.least > best.most || best.end === length) return
+    follow(search, path, at, best)
   }
 }
 
@@ -118,7 +72,7 @@ const guess = (search: Search, set: CompiledSet, at: number, most: number): Gues
   latest[at] = best
   if (++search.guesses > MAX_GUESSES) return best
   if (most < SMALL && !source.lenient) {
-    lookUp(source.text, at, best)
+    lookUpSmall(source.text, at, best)
     return best
   }
   const { byInitial, others } = source.pathsOf(set)
@@ -129,10 +83,12 @@ const guess = (search: Search, set: CompiledSet, at: number, most: number): Gues
 }
 
 export const readQuickly = (source: Source, set: CompiledSet): number | undefined => {
-  const { length } = source.text
-  const search = { source, latest: new Array<Guess | undefined>(length + 1), guesses: 0 }
+  const { text } = source
+  const search = { source, latest: new Array<Guess | undefined>(text.length + 1), guesses: 0 }
   const { value, end } = guess(search, set, 0, Number.MAX_SAFE_INTEGER)
-  if (end !== length || set.special.has('x.0')) return undefined
+  if (end !== text.length || set.special.has('x.0')) return undefined
   const words = spellQuickly(set, value)
-  return words !== undefined && source.match(source.prepare(words), 0) === end ? value : undefined
+  return words === text || (words !== undefined && source.match(source.prepare(words), 0) === end)
+    ? value
+    : undefined
 }

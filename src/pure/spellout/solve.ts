@@ -16,6 +16,12 @@ export interface Capture {
   readonly reading: Reading
 }
 
+export interface Context {
+  readonly source: Source
+  /** How much more work is allowed. Below zero, the readings are incomplete. */
+  work: number
+}
+
 /** A fraction such as one third is given to this many more decimals than its denominator has digits. */
 const EXTRA_DECIMALS = 11
 /** Plural rules repeat within this many numbers. */
@@ -69,7 +75,7 @@ const impliedQuotient = ({ rule, plural }: Path): bigint => {
 }
 
 const agrees = (
-  source: Source,
+  context: Context,
   { rule, plural }: Path,
   captures: readonly Capture[],
   operands: Operands,
@@ -78,21 +84,19 @@ const agrees = (
   captures.every((capture) => {
     const { step, start, reading } = capture
     const hasZeros = step._tag === 'InWords' && step.withZeros
-    if (!hasZeros && sameValue(simplified(reading.value), operands[operandOf(capture)]))
-      return (
-        typeof reading.value !== 'object' ||
-        reading.value.fraction !== '' ||
-        operandOf(capture) === 'same' ||
-        rule.kind === 'sign'
-      )
+    // "One point zero" can be handed on or negated, but is no part of a greater number.
+    const isHandedOn = operandOf(capture) === 'same' || rule.kind === 'sign'
+    const value = isHandedOn ? simplified(reading.value) : reading.value
+    if (!hasZeros && sameValue(value, operands[operandOf(capture)])) return true
     if (!hasZeros && !reading.isVague && !(step._tag === 'InDigits' && step.exact)) return false
-    const words = spellOnly(rule, step, operands)
+    const words = spellOnly(rule, step, operands, context)
+    const { source } = context
     return words !== undefined && source.match(source.prepare(words), start) === reading.end
   })
 
 /** The number, if there is one, that `set` writes by `path` with these substitutions. */
 export const solve = (
-  source: Source,
+  context: Context,
   set: CompiledSet,
   path: Path,
   captures: readonly Capture[],
@@ -101,7 +105,7 @@ export const solve = (
   const holds = (value: Value | undefined): value is Value =>
     value !== undefined &&
     ruleFor(set, value) === rule &&
-    agrees(source, path, captures, operandsOf(rule, value))
+    agrees(context, path, captures, operandsOf(rule, value))
   const readAs = (operand: Operand): Value | undefined =>
     captures.find((capture) => operandOf(capture) === operand)?.reading.value
   const isVague = captures.some(({ reading }) => reading.isVague)
@@ -127,12 +131,12 @@ export const solve = (
   if (typeof quotient !== 'bigint' || quotient < 0n || !isSize(remainder)) return undefined
   if (rule.kind === 'denominator') {
     const value = ratio(quotient, rule.base)
-    return quotient <= rule.base && agrees(source, path, captures, { quotient, remainder, same: value })
+    return quotient <= rule.base && agrees(context, path, captures, { quotient, remainder, same: value })
       ? value
       : undefined
   }
   const total = sum(quotient, remainder)
   const value = typeof total === 'bigint' ? fromBigInt(total) : total
   const isProper = typeof remainder === 'bigint' ? remainder <= 1n : remainder.integer === ''
-  return isProper && agrees(source, path, captures, { quotient, remainder, same: value }) ? value : undefined
+  return isProper && agrees(context, path, captures, { quotient, remainder, same: value }) ? value : undefined
 }

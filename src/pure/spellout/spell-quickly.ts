@@ -1,17 +1,26 @@
 // The fast path, for safe integers and rules made of words. Whatever it declines goes to the plain interpreter.
-import * as E from '#fp/Either'
-import { item } from '../support/read.js'
 import { type Choice, type CompiledSet, formFor, type Rule } from './program.js'
 import { spell } from './spell.js'
 
 /** Each set remembers its words for the numbers below this, out of which all greater ones are built. */
-const SMALL = 1000
+const REMEMBERED = 1000
 const MAX_QUICK_DEPTH = 12
 const MAX_QUICK_LENGTH = 10_000
 
-const smallWords = (set: CompiledSet, size: number): string | undefined => {
-  if (set.smallWords.length === 0) set.smallWords.push(...Array.from({ length: SMALL }, () => undefined))
-  return (set.smallWords[size] = E.getOrElseW(() => undefined)(spell(set, BigInt(size))))
+const remember = (
+  words: (string | undefined)[],
+  size: number,
+  text: string | undefined,
+): string | undefined => {
+  while (words.length < size) words.push(undefined)
+  return (words[size] = text)
+}
+
+const spellSmall = (set: CompiledSet, size: number): string | undefined => {
+  const words = spell(set, BigInt(size), MAX_QUICK_LENGTH)
+  return words._tag === 'Right'
+    ? remember(set.smallWords, size, words.right)
+    : undefined
 }
 
 const quickRuleFor = ({ rules, quickBases }: CompiledSet, size: number): Rule | undefined => {
@@ -24,25 +33,25 @@ const quickRuleFor = ({ rules, quickBases }: CompiledSet, size: number): Rule | 
 const plainForm = (choice: Choice, count: number): string | undefined => {
   const form = formFor(choice, count)
   const [first] = form
-  return form.length === 1 && first?._tag === 'Text' ? first.text : undefined
+  const text = form.length === 1 && first?._tag === 'Text' ? first.text : undefined
+  return count < REMEMBERED ? remember(choice.smallForms, count, text) : text
 }
 
 export const spellQuickly = (set: CompiledSet, size: number, depth = 0): string | undefined => {
-  if (size < SMALL) return set.smallWords[size] ?? smallWords(set, size)
+  if (size < REMEMBERED) return set.smallWords[size] ?? spellSmall(set, size)
   const rule = depth < MAX_QUICK_DEPTH ? quickRuleFor(set, size) : undefined
   if (rule?.kind !== 'division') return undefined
-  const { parts, quickDivisor } = rule
-  const quotient = Math.floor(size / quickDivisor)
+  const quotient = Math.floor(size / rule.quickDivisor)
   let text = ''
-  for (let i = 0; i < parts.length; i++) {
-    const part = item(parts, i)
+  for (const part of rule.parts) {
     let words: string | undefined
     if (part._tag === 'Text') words = part.text
-    else if (part._tag === 'Choice') words = plainForm(part, quotient)
+    else if (part._tag === 'Choice')
+      words = (quotient < REMEMBERED ? part.smallForms[quotient] : undefined) ?? plainForm(part, quotient)
     else if (part._tag === 'InWords') {
       const { operand } = part
       const next =
-        operand === 'quotient' ? quotient : operand === 'same' ? size : size - quotient * quickDivisor
+        operand === 'quotient' ? quotient : operand === 'same' ? size : size - quotient * rule.quickDivisor
       words = spellQuickly(part.set(), next, depth + 1)
     }
     if (words === undefined || text.length + words.length > MAX_QUICK_LENGTH) return undefined

@@ -18,9 +18,6 @@ import {
 } from './program.js'
 
 const MAX_DEPTH = 1000
-/** Work is one unit a rule and one a character. Digits, whether in a pattern or one by one, come on top. */
-const MAX_WORK = 1_000_000
-const WORK_PER_DIGIT = 25
 
 interface Run {
   readonly output: string[]
@@ -97,24 +94,19 @@ const spellWith = (run: Run, set: CompiledSet, value: Value): void => {
     run.error ??= invalidValue('value', `the rule set ${set.name} has no rule for ${excerpt(shown(value))}`)
 }
 
-const startRun = (digits: number): Run => ({
-  output: [],
-  allowed: MAX_WORK + WORK_PER_DIGIT * digits,
-  work: 0,
-  depth: 0,
-  error: undefined,
-})
+const startRun = (allowed: number): Run => ({ output: [], allowed, work: 0, depth: 0, error: undefined })
 
-/** `digits` is the length of the number, where that can be great. */
-export const spell = (set: CompiledSet, value: Value, digits = 0): Either<IcuError, string> => {
-  const run = startRun(digits)
+/** Work is one unit a part of a rule and one a character. It ends in an error beyond `allowed`. */
+export const spell = (set: CompiledSet, value: Value, allowed: number): Either<IcuError, string> => {
+  const run = startRun(allowed)
   spellWith(run, set, value)
   return run.error ? E.left(run.error) : E.right(run.output.join(''))
 }
 
-/** What one part of a rule writes, unless it fails. */
-export const spellOnly = (rule: Rule, part: Part, operands: Operands): string | undefined => {
-  const run = startRun(0)
+/** What one part of a rule writes, unless it fails. Its work is taken from `budget`. */
+export const spellOnly = (rule: Rule, part: Part, operands: Operands, budget: { work: number }): string | undefined => {
+  const run = startRun(budget.work)
   spellPart(run, rule, part, operands)
+  budget.work -= run.work + run.depth
   return run.error ? undefined : run.output.join('')
 }

@@ -1,0 +1,103 @@
+import * as E from '#fp/Either'
+import { Command, Option } from 'commander'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IcuError } from '../../../data/error.js'
+import { fromNumeric, type Quantity, toText } from '../../../pure/decimal/decimal.js'
+import { within } from '../../../pure/icu-error/make.js'
+import * as Spellout from '../../../pure/spellout/index.js'
+import { resolveRuleSet } from '../../../pure/spellout/rule-sets.js'
+import { plural, symbols } from '../../load/numbers.js'
+import { loadSpellout } from '../../node/numbers.js'
+import { run } from '../../node/run.js'
+import { examples, orExit, print, reportFailure } from '../command.js'
+import { describeInput, encodingOption, readLineBatches, readText } from '../input.js'
+
+interface Flags {
+  readonly locale: string
+  readonly ruleSet?: string
+  readonly rules?: string
+  readonly parse?: true
+  readonly lenient?: true
+  readonly capitalize?: true
+  readonly softHyphens: boolean
+  readonly list?: true
+  readonly encoding?: string
+}
+
+type Convert = (input: string) => Either<IcuError, string>
+
+const NOT_FINITE = /^(?:[-+]?Infinity|NaN)$/
+
+/** A user's rules need only a locale's symbols and plurals, so the locale need have no rules of its own. */
+const rulesFor = async ({ locale, rules, encoding }: Flags): Promise<Spellout.Spellout> => {
+  if (rules === undefined) return orExit(loadSpellout(locale)())
+  const forms = orExit(run(() => plural(locale, { allowRoot: true }))())
+  const options = { locale: forms.locale, plural: forms, symbols: orExit(run(() => symbols(locale, { allowRoot: true }))()) }
+  return orExit(E.mapLeft(within(describeInput(rules)))(Spellout.fromRules(await readText(rules, encoding), options)))
+}
+
+const writer = (spellout: Spellout.Spellout, flags: Flags): Convert => {
+  const format = Spellout.format(spellout, flags)
+  return (input) => format(NOT_FINITE.test(input) ? Number(input) : input.replace(/^−/, '-'))
+}
+
+/** Never with an exponent, so that the output is the same for every size of number. */
+const inDigits = (value: Spellout.Numeric): Either<IcuError, string> =>
+  E.map((exact: Quantity) => (typeof exact === 'number' ? String(exact) : toText(exact)))(fromNumeric(value))
+
+const reader = (spellout: Spellout.Spellout, flags: Flags): Convert => {
+  const parse = Spellout.parse(spellout, flags)
+  const leniently = Spellout.parse(spellout, { ...flags, lenient: true })
+  return (input) => {
+    const value = parse(input)
+    if (E.isRight(value)) return inDigits(value.right)
+    if (flags.lenient || E.isLeft(leniently(input))) return value
+    return E.left({ ...value.left, message: `${value.left.message}; --lenient reads it` })
+  }
+}
+
+/** An empty input or a bad one gives an empty line, so that results stay beside their inputs. */
+const lineFor = (convert: Convert, input: string, place: string): string => {
+  const text = input.trim()
+  const result = text === '' ? E.right('') : convert(text)
+  if (E.isRight(result)) return `${result.right}\n`
+  reportFailure(within(place)(result.left).message)
+  return '\n'
+}
+
+const spell = async (inputs: readonly string[], flags: Flags): Promise<void> => {
+  if (flags.rules === '-' && inputs.length === 0 && !flags.list)
+    throw new Error('the rules come from standard input, so give the numbers as arguments')
+  const spellout = await rulesFor(flags)
+  if (flags.list) return print(`${Spellout.ruleSets(spellout).join('\n')}\n`)
+  if (flags.ruleSet !== undefined) orExit(resolveRuleSet(spellout, flags.ruleSet))
+  const convert = (flags.parse || flags.lenient ? reader : writer)(spellout, flags)
+  if (inputs.length > 0) return print(inputs.map((input, index) => lineFor(convert, input, `argument ${index + 1}`)).join(''))
+  for await (const lines of readLineBatches('-', flags.encoding))
+    await print(lines.map(({ text, line }) => lineFor(convert, text, `line ${line}`)).join(''))
+}
+
+export const command = (): Command =>
+  new Command('spell')
+    .description('Write numbers in words, or read them back.')
+    .argument('[inputs...]', 'numbers, or with --parse words (default: each line of standard input)')
+    .option('--locale <tag>', 'the language', 'en')
+    .option('--rule-set <name>', 'one of the sets that --list names (default: the usual one; with --parse, any)')
+    .option('--rules <file>', "use the rules in a file, with the locale's symbols and plurals")
+    .option('--parse', 'read words, and write digits')
+    .option('--lenient', 'as --parse, but ignore case, accents, hyphens and spacing')
+    .addOption(new Option('--capitalize', 'start with a capital letter').conflicts(['parse', 'lenient']))
+    .option('--no-soft-hyphens', 'leave out soft hyphens')
+    .option('--list', 'name the rule sets')
+    .addOption(encodingOption())
+    .addHelpText(
+      'after',
+      examples(
+        'spell 42 -1.5',
+        'spell --locale fr --rule-set spellout-ordinal-feminine 1',
+        'spell --rule-set roman-upper 2026',
+        "spell --locale de --parse --lenient 'Zweiundvierzig'",
+        'spell --rules binary.txt < numbers.txt',
+      ),
+    )
+    .action(spell)
