@@ -16,7 +16,7 @@ export interface Decimal {
 /** A decimal, or as a `number`, NaN or an infinity. */
 export type Quantity = Decimal | number
 
-export const MAX_DIGITS = 10_000_000
+export const MAX_DIGITS = 1_000_000
 export const MAX_EXPONENT = 10_000
 
 const ZERO = 0x30

@@ -4,9 +4,9 @@ import { isPublic } from './syntax.js'
 
 const PREFERRED_DEFAULTS = ['%spellout-numbering', '%digits-ordinal', '%duration']
 
-/** As in ICU: one of three well-known names, or else the last public set. */
+/** As in ICU: the first set that has one of three well-known names, or else the last public set. */
 const defaultOf = (names: readonly string[]): string =>
-  PREFERRED_DEFAULTS.find((name) => names.includes(name)) ?? names.findLast(isPublic) ?? ''
+  names.find((name) => PREFERRED_DEFAULTS.includes(name)) ?? names.findLast(isPublic) ?? ''
 
 export const assembleSpellout = (
   locale: string,

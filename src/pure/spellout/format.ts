@@ -32,7 +32,11 @@ const spellAny = (set: CompiledSet, value: Numeric): Either<IcuError, string> =>
   E.flatMap(fromNumeric(value), (quantity) => {
     if (typeof quantity === 'number') return spell(set, quantity, MAX_WORK)
     const digits = quantity.integer.length + quantity.fraction.length
-    return spell(set, digits === 0 ? { ...quantity, negative: false } : quantity, MAX_WORK + WORK_PER_DIGIT * digits)
+    return spell(
+      set,
+      digits === 0 ? { ...quantity, negative: false } : quantity,
+      MAX_WORK + WORK_PER_DIGIT * digits,
+    )
   })
 
 const formatterOf = (set: CompiledSet): Formatter => {

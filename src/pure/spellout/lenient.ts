@@ -2,9 +2,12 @@
 import { fold } from '../case/neutral.js'
 import { nfd } from '../normalize/canonical.js'
 import { asciiLower } from '../support/ascii.js'
+import { lazy } from '../support/memo.js'
 import { pathsBy } from './paths.js'
 import type { Source } from './source.js'
 
+/** The alphabets lie below this code unit, and what their characters become is remembered. */
+const REMEMBERED = 0x2000
 const HYPHEN = 0x2d
 const MINUS = 0x2212
 
@@ -24,18 +27,18 @@ const PLAIN_FORMS = /* @__PURE__ */ new Map([
 const APOSTROPHES = /[‘’ʻʼ׳]/g
 const HYPHENS = /[\u05be\u2010-\u2013]/g
 
-const simplify = (character: string): string => {
-  if (character < '\u007f') return character <= ' ' ? character.trim() : asciiLower(character)
-  const bare = nfd(fold(character)).replace(SPACING, '').replace(ACCENTS, '')
-  return PLAIN_FORMS.get(bare) ?? bare.replace(APOSTROPHES, "'").replace(HYPHENS, '-')
+const withoutCase = (character: string): string =>
+  character < '\u007f'
+    ? asciiLower(character.trim())
+    : nfd(fold(character)).replace(SPACING, '').replace(APOSTROPHES, "'").replace(HYPHENS, '-')
+
+const withoutAccents = (character: string): string => {
+  const bare = withoutCase(character).replace(ACCENTS, '')
+  return PLAIN_FORMS.get(bare) ?? bare
 }
 
-const prepare = (words: string): string => Array.from(words, simplify).join('')
-
 /** Words that start with a hyphen or a minus sign can meet several characters, and so have no initial. */
-const lenientPaths = /* @__PURE__ */ pathsBy(prepare, (words) =>
-  /^[-−]/.test(words) ? NaN : words.charCodeAt(0),
-)
+const initialOf = (words: string): number => (/^[-−]/.test(words) ? NaN : words.charCodeAt(0))
 
 /** A hyphen that starts the text is a minus sign, and must not get lost. */
 const skipHyphens = (text: string, start: number): number => {
@@ -59,29 +62,49 @@ const match = (text: string, words: string, start: number): number => {
   return at
 }
 
-export const lenientSource = (written: string): Source => {
-  const simplified = new Map<string, string>()
+/** `ends` says, by offset in the simplified text, where the character before it ends in the written one. */
+const simplifyText = (
+  written: string,
+  simplify: (character: string) => string,
+): { readonly text: string; readonly ends: readonly number[] } => {
   const pieces: string[] = []
-  /** By offset in the simplified text, where the character before it ends in the written one. */
   const ends = [0]
   let offset = 0
   for (const character of written) {
-    const piece = simplified.get(character) ?? simplify(character)
-    simplified.set(character, piece)
+    const piece = simplify(character)
     pieces.push(piece)
     offset += character.length
     // An accent belongs to the letter before it.
     if (piece === '' && character.search(ACCENTS) === 0) ends[ends.length - 1] = offset
     for (let i = 0; i < piece.length; i++) ends.push(offset)
   }
-  const text = pieces.join('')
-  return {
-    text,
-    lenient: true,
-    pathsOf: lenientPaths,
-    prepare,
-    match: (words, at) => match(text, words, at),
-    initialAt: (at) => text.charCodeAt(skipHyphens(text, at)),
-    original: (at) => ends[at] ?? written.length,
+  return { text: pieces.join(''), ends }
+}
+
+const sourceBy = (reduce: (character: string) => string): ((written: string) => Source) => {
+  const known = lazy(() => new Array<string | undefined>(REMEMBERED))
+  const simplify = (character: string): string => {
+    const unit = character.charCodeAt(0)
+    return unit < REMEMBERED ? (known()[unit] ??= reduce(character)) : reduce(character)
+  }
+  const prepare = (words: string): string => simplifyText(words, simplify).text
+  const pathsOf = pathsBy(prepare, initialOf)
+  return (written) => {
+    const { text, ends } = simplifyText(written, simplify)
+    return {
+      text,
+      lenient: true,
+      pathsOf,
+      prepare,
+      match: (words, at) => match(text, words, at),
+      initialAt: (at) => text.charCodeAt(skipHyphens(text, at)),
+      original: (at) => ends[at] ?? written.length,
+    }
   }
 }
+
+/** Accents can tell numbers apart, as in Norwegian "attende" and "åttende", so they are given up last. */
+export const LENIENT_SOURCES = [
+  /* @__PURE__ */ sourceBy(withoutCase),
+  /* @__PURE__ */ sourceBy(withoutAccents),
+]

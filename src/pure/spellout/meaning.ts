@@ -52,6 +52,9 @@ const ENDINGS: Readonly<Record<string, readonly string[]>> = {
   'ordinal accusative': ['-n', '', '-s'],
 }
 
+/** Words that mark a set as being for some genders only. */
+const OTHER_GENDER_MARKS = ['reale', 'm', 'n', 'r', 's']
+
 /** The first of several choices that some set offers. An empty word stands for having none of `family`. */
 const narrow = (
   sets: readonly string[][],
@@ -87,6 +90,6 @@ export const findByMeaning = (names: readonly string[], meaning: Meaning): strin
   const all = names.filter((name) => `${name}-`.startsWith(`${stem}-`)).map((name) => name.split('-'))
   const inCase = narrow(all, CASES, [wantedCase === 'nominative' ? '' : wantedCase])
   const inNumber = narrow(inCase, ['plural'], [plural ? 'plural' : ''])
-  const found = narrow(inNumber, [...GENDERS, 'reale'], genderChoices(gender))
+  const found = narrow(inNumber, [...GENDERS, ...OTHER_GENDER_MARKS], genderChoices(gender))
   return found.toSorted((a, b) => a.length - b.length)[0]?.join('-')
 }

@@ -7,7 +7,7 @@ import { toNumeric } from '../decimal/decimal.js'
 import { limitExceeded, unreadableText } from '../icu-error/make.js'
 import { MAX_WORK, readingsOf, startChart } from './chart.js'
 import { compiledSet } from './compile.js'
-import { lenientSource } from './lenient.js'
+import { LENIENT_SOURCES } from './lenient.js'
 import type { Meaning } from './meaning.js'
 import { simplified } from './operands.js'
 import { isNegative, type Value } from './program.js'
@@ -84,22 +84,21 @@ const reader = (
   const chosen = ruleSet === undefined ? undefined : resolveRuleSet(spellout, ruleSet)
   if (chosen && E.isLeft(chosen)) return () => chosen
   const names = chosen ? [chosen.right] : inOrderOfTrial(spellout)
+  // Leniency merges words, so what can be read exactly is.
+  const sources = [exactSource, ...(lenient ? LENIENT_SOURCES : [])]
   const expected = chosen ? `a number as ${chosen.right} writes it` : 'a number in words'
   return (text) => {
     if (text.length > MAX_TEXT_LENGTH)
       return E.left(limitExceeded('the length of a text to read', MAX_TEXT_LENGTH))
-    const exact = longest(spellout, names, exactSource(text))
-    if (E.isLeft(exact)) return exact
-    let [prefix, end] = [exact.right, text.length]
-    // Leniency merges words, so what can be read exactly is.
-    if (lenient && prefix?.end !== end) {
-      const source = lenientSource(text)
-      const loose = longest(spellout, names, source)
-      if (E.isLeft(loose)) return loose
-      if ((loose.right?.end ?? -1) > (prefix?.end ?? -1)) prefix = loose.right
-      end = source.original(source.text.length)
+    let prefix: Prefix | undefined
+    for (const sourceOf of sources) {
+      const source = sourceOf(text)
+      const attempt = longest(spellout, names, source)
+      if (E.isLeft(attempt)) return attempt
+      if ((attempt.right?.end ?? -1) > (prefix?.end ?? -1)) prefix = attempt.right
+      if (prefix && prefix.end >= source.original(source.text.length)) return E.right({ prefix, isAll: true })
     }
-    return prefix ? E.right({ prefix, isAll: prefix.end >= end }) : E.left(unreadableText(text, 0, expected))
+    return prefix ? E.right({ prefix, isAll: false }) : E.left(unreadableText(text, 0, expected))
   }
 }
 

@@ -135,6 +135,14 @@ export const solve = (
       ? value
       : undefined
   }
+  // Russian writes 0.000000000005 as a bare "5", which nobody who types it means.
+  const [first] = captures
+  if (
+    first &&
+    path.steps.length === 1 &&
+    /^\d+$/.test(context.source.text.slice(first.start, first.reading.end))
+  )
+    return undefined
   const total = sum(quotient, remainder)
   const value = typeof total === 'bigint' ? fromBigInt(total) : total
   const isProper = typeof remainder === 'bigint' ? remainder <= 1n : remainder.integer === ''

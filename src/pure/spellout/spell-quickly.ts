@@ -18,9 +18,7 @@ const remember = (
 
 const spellSmall = (set: CompiledSet, size: number): string | undefined => {
   const words = spell(set, BigInt(size), MAX_QUICK_LENGTH)
-  return words._tag === 'Right'
-    ? remember(set.smallWords, size, words.right)
-    : undefined
+  return words._tag === 'Right' ? remember(set.smallWords, size, words.right) : undefined
 }
 
 const quickRuleFor = ({ rules, quickBases }: CompiledSet, size: number): Rule | undefined => {

@@ -104,7 +104,12 @@ export const spell = (set: CompiledSet, value: Value, allowed: number): Either<I
 }
 
 /** What one part of a rule writes, unless it fails. Its work is taken from `budget`. */
-export const spellOnly = (rule: Rule, part: Part, operands: Operands, budget: { work: number }): string | undefined => {
+export const spellOnly = (
+  rule: Rule,
+  part: Part,
+  operands: Operands,
+  budget: { work: number },
+): string | undefined => {
   const run = startRun(budget.work)
   spellPart(run, rule, part, operands)
   budget.work -= run.work + run.depth

@@ -32,8 +32,14 @@ const NOT_FINITE = /^(?:[-+]?Infinity|NaN)$/
 const rulesFor = async ({ locale, rules, encoding }: Flags): Promise<Spellout.Spellout> => {
   if (rules === undefined) return orExit(loadSpellout(locale)())
   const forms = orExit(run(() => plural(locale, { allowRoot: true }))())
-  const options = { locale: forms.locale, plural: forms, symbols: orExit(run(() => symbols(locale, { allowRoot: true }))()) }
-  return orExit(E.mapLeft(within(describeInput(rules)))(Spellout.fromRules(await readText(rules, encoding), options)))
+  const options = {
+    locale: forms.locale,
+    plural: forms,
+    symbols: orExit(run(() => symbols(locale, { allowRoot: true }))()),
+  }
+  return orExit(
+    E.mapLeft(within(describeInput(rules)))(Spellout.fromRules(await readText(rules, encoding), options)),
+  )
 }
 
 const writer = (spellout: Spellout.Spellout, flags: Flags): Convert => {
@@ -72,7 +78,8 @@ const spell = async (inputs: readonly string[], flags: Flags): Promise<void> => 
   if (flags.list) return print(`${Spellout.ruleSets(spellout).join('\n')}\n`)
   if (flags.ruleSet !== undefined) orExit(resolveRuleSet(spellout, flags.ruleSet))
   const convert = (flags.parse || flags.lenient ? reader : writer)(spellout, flags)
-  if (inputs.length > 0) return print(inputs.map((input, index) => lineFor(convert, input, `argument ${index + 1}`)).join(''))
+  if (inputs.length > 0)
+    return print(inputs.map((input, index) => lineFor(convert, input, `argument ${index + 1}`)).join(''))
   for await (const lines of readLineBatches('-', flags.encoding))
     await print(lines.map(({ text, line }) => lineFor(convert, text, `line ${line}`)).join(''))
 }
@@ -82,7 +89,10 @@ export const command = (): Command =>
     .description('Write numbers in words, or read them back.')
     .argument('[inputs...]', 'numbers, or with --parse words (default: each line of standard input)')
     .option('--locale <tag>', 'the language', 'en')
-    .option('--rule-set <name>', 'one of the sets that --list names (default: the usual one; with --parse, any)')
+    .option(
+      '--rule-set <name>',
+      'one of the sets that --list names (default: the usual one; with --parse, any)',
+    )
     .option('--rules <file>', "use the rules in a file, with the locale's symbols and plurals")
     .option('--parse', 'read words, and write digits')
     .option('--lenient', 'as --parse, but ignore case, accents, hyphens and spacing')
