@@ -12,7 +12,7 @@ const textsOf = (piece: Piece): readonly string[] =>
 export const capitalsOf = (pieces: readonly Piece[], locale: string): Spellout['capitals'] => {
   const capitals: Record<string, string> = {}
   for (const text of pieces.flatMap(textsOf)) {
-    const initial = codePointAt(text, 0)
+    const initial = codePointAt(text.replaceAll('\u00ad', ''), 0)
     const capital = initial < 0 ? undefined : fullTitle(initial)
     if (capital !== undefined) capitals[String.fromCodePoint(initial)] = capital
   }

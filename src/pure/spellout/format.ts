@@ -28,16 +28,18 @@ const MAX_WORK = 1_000_000
 /** A long number is allowed more. */
 const WORK_PER_DIGIT = 25
 
-const spellAny = (set: CompiledSet, value: Numeric): Either<IcuError, string> =>
-  E.flatMap(fromNumeric(value), (quantity) => {
-    if (typeof quantity === 'number') return spell(set, quantity, MAX_WORK)
-    const digits = quantity.integer.length + quantity.fraction.length
-    return spell(
-      set,
-      digits === 0 ? { ...quantity, negative: false } : quantity,
-      MAX_WORK + WORK_PER_DIGIT * digits,
-    )
-  })
+const spellAny = (set: CompiledSet, value: Numeric): Either<IcuError, string> => {
+  const read = fromNumeric(value)
+  if (E.isLeft(read)) return read
+  const quantity = read.right
+  if (typeof quantity === 'number') return spell(set, quantity, MAX_WORK)
+  const digits = quantity.integer.length + quantity.fraction.length
+  return spell(
+    set,
+    digits === 0 ? { ...quantity, negative: false } : quantity,
+    MAX_WORK + WORK_PER_DIGIT * digits,
+  )
+}
 
 const formatterOf = (set: CompiledSet): Formatter => {
   // A rule for x.0 takes every number, whole or not.
@@ -56,9 +58,11 @@ export const formatter = (spellout: Spellout, options: FormatOptions): Formatter
   const format = formatterOf(compiledSet(spellout, name.right))
   const capitals = capitalize && spellout.ruleSets.some((set) => set.name === name.right) && spellout.capitals
   if (softHyphens && !capitals) return format
-  const finish = E.map((words: string) => {
-    const text = softHyphens ? words : words.replaceAll('\u00ad', '')
-    return capitals ? text.replace(/^./u, (first) => own(capitals, first) ?? first) : text
-  })
-  return (value) => finish(format(value))
+  return (value) => {
+    const words = format(value)
+    if (E.isLeft(words)) return words
+    const text = softHyphens ? words.right : words.right.replaceAll('\u00ad', '')
+    // A few rules start with a soft hyphen.
+    return E.right(capitals ? text.replace(/[^\u00ad]/u, (first) => own(capitals, first) ?? first) : text)
+  }
 }

@@ -1,6 +1,7 @@
 // Reads the substitutions that call no rule set again: decimal patterns, and fractions digit by digit.
 import { decimal } from '../decimal/decimal.js'
 import { read } from '../number-format/read.js'
+import { write } from '../number-format/write.js'
 import { simplified } from './operands.js'
 import type { CompiledSet, DigitByDigit, InDigits, Value } from './program.js'
 import type { Source } from './source.js'
@@ -29,13 +30,15 @@ export const readInDigits = (
   // Some locales have words for it, which a lenient text no longer holds as they are written.
   const afterNaN = lenient ? source.match(source.prepare(layout.format.symbols.nan), start) : -1
   if (afterNaN > start) return [{ value: NaN, end: afterNaN, isVague: false }]
-  const { fraction, significant, exponent } = layout.pattern
+  const { integer, fraction, significant, exponent } = layout.pattern
   const integerOnly = fraction.max === 0 && !significant && !exponent
   const readings: Reading[] = []
-  for (let rest = text; readings.length < (mayRunOn ? MAX_ENDS : 1);) {
+  for (let [rest, tries] = [text, mayRunOn ? MAX_ENDS : 1]; tries-- > 0;) {
     const reading = read(layout, rest, start, { lenient, integerOnly })
     if (reading._tag !== 'Read') break
-    readings.push({ value: simplified(reading.value), end: reading.end, isVague: false })
+    // Leading zeros must be as the pattern has them, or 1:2 would pass for 1:02.
+    if (lenient || integer.min <= 1 || write(layout, reading.value).length === reading.end - start)
+      readings.push({ value: simplified(reading.value), end: reading.end, isVague: false })
     rest = text.slice(0, reading.end - 1)
   }
   return readings

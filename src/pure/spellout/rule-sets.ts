@@ -25,14 +25,8 @@ export const resolveRuleSet = (spellout: Spellout, wanted: string | Meaning): Ei
   if (name !== undefined && names.includes(name)) return E.right(name)
   const isPrivate = allRuleSets(spellout).some((ruleSet) => ruleSet.name === name)
   const hint = `${isPrivate ? 'it is private; ' : ''}${spellout.locale} has ${publicNames(spellout.ruleSets).join(', ')}`
-  return E.left(
-    unknownName(
-      'rule set',
-      typeof wanted === 'string' ? wanted : Object.values(wanted).join(' '),
-      names,
-      hint,
-    ),
-  )
+  const shown = typeof wanted === 'string' ? withPercent(wanted) : Object.values(wanted).join(' ')
+  return E.left(unknownName('rule set', shown, names, hint))
 }
 
 /** The name for a locale, or else for the nearest tag that it starts with, or else for `und`. */

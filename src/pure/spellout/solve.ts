@@ -48,22 +48,18 @@ const ratio = (numerator: bigint, denominator: bigint): Value => {
   return simplified(shift(fromBigInt((doubled + 1n) / 2n), -places))
 }
 
-const undivided = (
-  { base, divisor }: Rule,
-  quotient: Value,
-  remainder: Value,
-  isVague: boolean,
-): Value | undefined => {
-  if (!isSize(quotient) || !isSize(remainder)) return undefined
+/** The numbers worth trying for a quotient and a remainder. */
+const undivided = ({ base, divisor }: Rule, quotient: Value, remainder: Value, isVague: boolean): Value[] => {
+  if (!isSize(quotient) || !isSize(remainder)) return []
   if (typeof quotient === 'object') {
     const places = quotient.fraction.length
-    return simplified(shift(fromBigInt(scaled(quotient, places) * divisor), -places))
+    return [simplified(shift(fromBigInt(scaled(quotient, places) * divisor), -places))]
   }
   const value = sum(quotient * divisor, remainder)
-  if (!isVague || typeof value !== 'bigint' || value >= base) return value
+  if (!isVague || typeof value !== 'bigint' || value >= base) return [value]
   // The least number with such words is below the rule, but a greater one may not be.
-  const raised = sum((base / divisor) * divisor, remainder)
-  return typeof raised === 'bigint' && raised > base ? raised : base
+  const multiple = base - (base % divisor)
+  return [sum(multiple, remainder), base, sum(multiple + divisor, remainder)]
 }
 
 /** The quotient of a rule that does not write it: the least that has the path's plural form. */
@@ -94,40 +90,15 @@ const agrees = (
     return words !== undefined && source.match(source.prepare(words), start) === reading.end
   })
 
-/** The number, if there is one, that `set` writes by `path` with these substitutions. */
-export const solve = (
+/** A fraction need not be in its lowest terms: "point five zero" and "fifty hundredths" are read too. */
+const solveFraction = (
   context: Context,
-  set: CompiledSet,
   path: Path,
   captures: readonly Capture[],
+  quotient: Value,
+  remainder: Value,
 ): Value | undefined => {
   const { rule } = path
-  const holds = (value: Value | undefined): value is Value =>
-    value !== undefined &&
-    ruleFor(set, value) === rule &&
-    agrees(context, path, captures, operandsOf(rule, value))
-  const readAs = (operand: Operand): Value | undefined =>
-    captures.find((capture) => operandOf(capture) === operand)?.reading.value
-  const isVague = captures.some(({ reading }) => reading.isVague)
-
-  if (readAs('same') !== undefined) {
-    const proposed = captures
-      .filter((capture) => operandOf(capture) === 'same')
-      .map(({ reading }) => reading.value)
-    return (isVague ? [...proposed, rule.base] : proposed).find(holds)
-  }
-  const [quotient, remainder] = [readAs('quotient') ?? impliedQuotient(path), readAs('remainder') ?? 0n]
-  if (rule.kind === 'sign') return [negate(readAs('remainder') ?? 1n), Infinity, NaN].find(holds)
-  if (rule.kind === 'division') {
-    const value = undivided(
-      rule,
-      quotient,
-      remainder,
-      isVague || path.isVague || readAs('remainder') === undefined,
-    )
-    return holds(value) ? value : undefined
-  }
-  // A fraction need not be in its lowest terms: "point five zero" and "fifty hundredths" are read too.
   if (typeof quotient !== 'bigint' || quotient < 0n || !isSize(remainder)) return undefined
   if (rule.kind === 'denominator') {
     const value = ratio(quotient, rule.base)
@@ -147,4 +118,36 @@ export const solve = (
   const value = typeof total === 'bigint' ? fromBigInt(total) : total
   const isProper = typeof remainder === 'bigint' ? remainder <= 1n : remainder.integer === ''
   return isProper && agrees(context, path, captures, { quotient, remainder, same: value }) ? value : undefined
+}
+
+/** The number, if there is one, that `set` writes by `path` with these substitutions. */
+export const solve = (
+  context: Context,
+  set: CompiledSet,
+  path: Path,
+  captures: readonly Capture[],
+): Value | undefined => {
+  const { rule } = path
+  const holds = (value: Value): boolean =>
+    ruleFor(set, value) === rule && agrees(context, path, captures, operandsOf(rule, value))
+  const readAs = (operand: Operand): Value | undefined =>
+    captures.find((capture) => operandOf(capture) === operand)?.reading.value
+  const isVague = captures.some(({ reading }) => reading.isVague)
+
+  if (readAs('same') !== undefined) {
+    const proposed = captures
+      .filter((capture) => operandOf(capture) === 'same')
+      .map(({ reading }) => reading.value)
+    return (isVague ? [...proposed, rule.base] : proposed).find(holds)
+  }
+  const [quotient, remainder] = [readAs('quotient') ?? impliedQuotient(path), readAs('remainder') ?? 0n]
+  if (rule.kind === 'sign') return [negate(readAs('remainder') ?? 1n), Infinity, NaN].find(holds)
+  if (rule.kind === 'division')
+    return undivided(
+      rule,
+      quotient,
+      remainder,
+      isVague || path.isVague || readAs('remainder') === undefined,
+    ).find(holds)
+  return solveFraction(context, path, captures, quotient, remainder)
 }

@@ -1,4 +1,5 @@
 import type { RuleGroup } from '../../../src/data/spellout/assets.js'
+import type { RuleSet } from '../../../src/data/spellout/types.js'
 import { capitalsOf } from '../../../src/pure/spellout/capitals.js'
 import { parseDescription } from '../../../src/pure/spellout/description.js'
 import { descendants, readCldr } from '../../sources/cldr.js'
@@ -14,10 +15,23 @@ const PURPOSES = {
 
 export type Purpose = (typeof PURPOSES)[keyof typeof PURPOSES] | 'durations'
 
+const PLAIN_RULE = /^(\d+): ([^<>=[$:%]+)$/
+
+/** Leaves out the base values in runs of plain words (`0: zero;one;two;`), which makes bundles smaller. */
+const withImpliedBases = (ruleSet: RuleSet): RuleSet => {
+  if (ruleSet.fractional) return ruleSet
+  const rules = ruleSet.rules.split(';').map((rule, index, all) => {
+    const [, base, words] = PLAIN_RULE.exec(rule) ?? []
+    const [, previous] = PLAIN_RULE.exec(all[index - 1] ?? '') ?? []
+    return base && previous && BigInt(base) === BigInt(previous) + 1n ? words : rule
+  })
+  return { ...ruleSet, rules: rules.join(';') }
+}
+
 const groupOf = (id: string, purpose: Purpose, rules: string): RuleGroup => {
   const { ruleSets, pieces } = required(parseDescription(rules), `the ${purpose} of ${id}`)
   const hasWords = purpose === 'words' || purpose === 'ordinals'
-  return { ruleSets, capitals: hasWords ? capitalsOf(pieces, tagOf(id)) : {} }
+  return { ruleSets: ruleSets.map(withImpliedBases), capitals: hasWords ? capitalsOf(pieces, tagOf(id)) : {} }
 }
 
 /** The groups of rule sets that a locale of CLDR's `rbnf` folder has, before inheritance. */
