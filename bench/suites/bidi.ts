@@ -1,0 +1,54 @@
+import * as Bidi from 'icu-ts/Bidi'
+import { between, namesIn, pick, times } from '../corpus.js'
+import { icu4c } from '../icu4c.js'
+import { microseconds, printTable } from '../measure.js'
+
+const linesOf = (locales: string): string[] => {
+  const lists = locales.split(' ').map(namesIn)
+  const name = (): string => pick(pick(lists))
+  return times(10_000, () => `${name()} ${name()}, ${name()} (${name()}) ${between(1, 9999)} ${name()}.`)
+}
+
+const split = Bidi.paragraphs()
+const WORK = {
+  runs: (text: string) => split(text).map(Bidi.toLine),
+  reorder: Bidi.reorder(),
+  shape: Bidi.shapeArabic(),
+  unshape: Bidi.unshapeArabic,
+}
+
+const [english, arabic, mixed] = ['en', 'ar', 'he ar en'].map(linesOf)
+const CASES = [
+  ['Visual runs, English', 'runs', english],
+  ['Visual runs, Arabic', 'runs', arabic],
+  ['Visual runs, Hebrew, Arabic and English', 'runs', mixed],
+  ['Visual text, Hebrew, Arabic and English', 'reorder', mixed],
+  ['Shaping Arabic', 'shape', arabic],
+  ['Unshaping Arabic', 'unshape', arabic.map(WORK.shape)],
+] as const
+
+const driver = icu4c('bidi')
+printTable(
+  'Bidi on a line of five names and a number, in µs',
+  ['Work', 'icu-ts', 'ICU4C', '× ICU4C'],
+  CASES.map(([title, work, inputs]) => {
+    const [ours, theirs] = [microseconds(WORK[work], inputs), driver([work], inputs)]
+    return [title, ours, theirs, theirs && theirs / ours]
+  }),
+)
+
+const NESTINGS: Record<string, (count: number) => string> = {
+  'Nested isolates': (count) => '\u2067א\u2066a'.repeat(count / 2) + '\u2069'.repeat(count),
+  'Nested first-strong isolates': (count) => `${'\u2068'.repeat(count)}א${'\u2069'.repeat(count)}`,
+  'Nested brackets': (count) => `a${'(א'.repeat(count)}${')'.repeat(count)}`,
+  'Pairs of brackets': (count) => `a${'(א)'.repeat(count)}`,
+}
+printTable(
+  'Visual runs of 20,000 isolates or brackets, in ms',
+  ['Text', 'icu-ts', 'ICU4C', 'Time for 10 × the text'],
+  Object.entries(NESTINGS).map(([title, make]) => {
+    const text = make(20_000)
+    const [ours, theirs] = [microseconds(WORK.runs, [text]), driver(['runs'], [text])]
+    return [title, ours / 1000, theirs && theirs / 1000, microseconds(WORK.runs, [make(200_000)]) / ours]
+  }),
+)
