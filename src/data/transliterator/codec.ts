@@ -1,12 +1,15 @@
 // The shapes of stored transforms. What their packed fields must hold is checked by the caller's `Checks`.
 import * as t from 'io-ts'
 import { boundedInDepth, integerFrom, satisfying } from '../refine.js'
+import { dictionaryCodec } from '../segment/codec.js'
+import type { Dictionary } from '../segment/types.js'
 import type { ByScript, NumberForm, Output, Pattern, Rule, Step } from './types.js'
 
 export interface Checks {
   readonly isSet: (members: string) => boolean
   readonly isScriptTable: (step: ByScript) => boolean
   readonly isNameTable: (names: string) => boolean
+  readonly isDictionary: (dictionary: Dictionary) => boolean
 }
 
 /** The greatest count of digits, and the greatest number of a capture or of a cursor's steps. */
@@ -14,7 +17,12 @@ const [MOST_DIGITS, MOST_STEPS] = [8, 10_000_000]
 
 const list = t.readonlyArray
 
-export const stepCodec = ({ isSet, isScriptTable, isNameTable }: Checks): t.Type<Step, unknown> => {
+export const stepCodec = ({
+  isSet,
+  isScriptTable,
+  isNameTable,
+  isDictionary,
+}: Checks): t.Type<Step, unknown> => {
   const characterSet = t.intersection([
     t.type({ _tag: t.literal('Set'), members: satisfying(t.string, 'a packed set', isSet) }),
     t.partial({ strings: list(t.string) }),
@@ -83,6 +91,7 @@ export const stepCodec = ({ isSet, isScriptTable, isNameTable }: Checks): t.Type
       t.type({ _tag: t.literal('Unescape'), id, forms: list(form) }),
       t.type({ _tag: t.literal('Name'), id, names }),
       t.type({ _tag: t.literal('Unname'), id, names }),
+      t.type({ _tag: t.literal('Spacing'), id, dictionary: dictionaryCodec(isDictionary) }),
     ]),
   )
   const step: t.Type<Step, unknown> = satisfying(

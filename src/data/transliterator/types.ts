@@ -1,3 +1,5 @@
+import type { Dictionary } from '../segment/types.js'
+
 /** A set of code points and strings. U+FFFF among its members makes it match the edge of the text. */
 export interface CharacterSet {
   readonly _tag: 'Set'
@@ -125,6 +127,13 @@ export interface Naming {
   readonly names: string
 }
 
+/** Puts a space between the words of one script. It carries their dictionary, so that other steps need not. */
+export interface Spacing {
+  readonly _tag: 'Spacing'
+  readonly id: string
+  readonly dictionary: Dictionary
+}
+
 /** A step that is computed, not written in rules. */
 export type Primitive =
   | { readonly _tag: 'Remove'; readonly id: string }
@@ -133,6 +142,7 @@ export type Primitive =
   | Escape
   | Unescape
   | Naming
+  | Spacing
 
 /** What a transliterator does in one direction. Until it is linked, it may hold a `Link` for a step. */
 export type Step<Link = never> =

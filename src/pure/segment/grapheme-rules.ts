@@ -1,7 +1,12 @@
 // The extended grapheme clusters of UAX #29, section 3.1. Comments name its rules.
-import { GRAPHEME_CLUSTER_BREAK_VALUES } from '../../data/generated/unicode/breaks.js'
+import { CONJUNCT_PARTS } from '../../data/generated/segmenters/classes.js'
+import {
+  GRAPHEME_CLUSTER_BREAK_VALUES,
+  INDIC_CONJUNCT_BREAK_VALUES,
+} from '../../data/generated/unicode/breaks.js'
 import { isExtendedPictographic } from '../char/binary.js'
-import { graphemeClusterBreakIndex, indicConjunctBreak } from '../char/breaks.js'
+import { graphemeClusterBreakIndex } from '../char/breaks.js'
+import { getter, reader } from '../char/reader.js'
 import { codePointAt, codePointBefore, isLead, isTrail, unitCount } from '../support/utf16.js'
 import { bitsOf, remembering } from './classes.js'
 
@@ -30,11 +35,16 @@ const LINKER = 1 << 29
 const IN_CONJUNCT = 1 << 30
 const CONJUNCT_BITS = { None: 0, Consonant: CONSONANT, Extend: IN_CONJUNCT, Linker: LINKER | IN_CONJUNCT }
 
+const conjunctPartOf = /* @__PURE__ */ getter(
+  INDIC_CONJUNCT_BREAK_VALUES,
+  /* @__PURE__ */ reader(CONJUNCT_PARTS),
+)
+
 const classOf = /* @__PURE__ */ remembering(
   (codePoint) =>
     (1 << graphemeClusterBreakIndex(codePoint)) |
     (isExtendedPictographic(codePoint) ? PICTOGRAPH : 0) |
-    CONJUNCT_BITS[indicConjunctBreak(codePoint)],
+    CONJUNCT_BITS[conjunctPartOf(codePoint)],
 )
 
 /** Whether the text before `offset` ends in a `base`, then any `fillers`, among which is a `needed` one. */

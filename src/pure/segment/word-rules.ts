@@ -1,12 +1,11 @@
 // The default word boundaries of UAX #29, section 4.1. Comments name its rules.
 import { WORD_BREAK_VALUES } from '../../data/generated/unicode/breaks.js'
 import { isExtendedPictographic } from '../char/binary.js'
-import { type WordBreak, wordBreakIndex } from '../char/breaks.js'
+import { wordBreakIndex } from '../char/breaks.js'
 import { codePointAt, unitCount } from '../support/utf16.js'
+import { bitsOf } from './classes.js'
 
-/** A set of Word_Break values, a bit each. */
-const classes = (...values: readonly WordBreak[]): number =>
-  values.reduce((bits, value) => bits | (1 << WORD_BREAK_VALUES.indexOf(value)), 0)
+const classes = /* @__PURE__ */ bitsOf(WORD_BREAK_VALUES)
 
 const CR = /* @__PURE__ */ classes('CR')
 const LF = /* @__PURE__ */ classes('LF')
@@ -25,10 +24,21 @@ const SINGLE_QUOTE = /* @__PURE__ */ classes('Single_Quote')
 const DOUBLE_QUOTE = /* @__PURE__ */ classes('Double_Quote')
 const REGIONAL = /* @__PURE__ */ classes('Regional_Indicator')
 
-const classOf = (codePoint: number): number => 1 << wordBreakIndex(codePoint)
+/** Two classes that only tailorings use, in bits above the standard ones. Each joins its own kind. */
+export const HANGUL = 1 << 29
+export const HAN_OR_KANA = 1 << 30
+
+/** Gives the bits of a code point's classes. */
+export type ClassOf = (codePoint: number) => number
+
+export const standardClassOf: ClassOf = (codePoint) => 1 << wordBreakIndex(codePoint)
+
+/** Whether what comes before a character has no bearing on the boundaries after it. */
+export const isWordAnchor = (bits: number): boolean =>
+  (bits & (IGNORED | MID_LETTER | MID_NUMBER | DOUBLE_QUOTE | REGIONAL)) === 0
 
 /** The class of the first code point from `offset` on that WB4 does not ignore. */
-const classAhead = (text: string, offset: number): number => {
+const classAhead = (text: string, offset: number, classOf: ClassOf): number => {
   for (let at = offset; ;) {
     const codePoint = codePointAt(text, at)
     if ((classOf(codePoint) & IGNORED) === 0) return classOf(codePoint)
@@ -43,15 +53,19 @@ const bridgedTo = (before: number, middle: number): number => {
   return before & NUMERIC && middle & MID_NUMBER ? NUMERIC : 0 // WB11, WB12
 }
 
+const isBridged = (wanted: number, text: string, offset: number, classOf: ClassOf): boolean =>
+  wanted !== 0 && (wanted & classAhead(text, offset, classOf)) !== 0
+
 const joins = (older: number, previous: number, next: number): boolean =>
   (previous & ALPHANUMERIC && next & ALPHANUMERIC) !== 0 || // WB5, WB8 to WB10, WB13a, WB13b
   (previous & KATAKANA && next & KATAKANA) !== 0 || // WB13 to WB13b
   (previous & HEBREW && next & SINGLE_QUOTE) !== 0 || // WB7a
   (previous & next & REGIONAL & ~older) !== 0 || // WB15, WB16
+  (previous & next & HANGUL) !== 0 ||
   (bridgedTo(older, previous) & next) !== 0
 
 /** The first word boundary after `start`, which is itself a boundary before the end of the text. */
-export const nextWordBoundary = (text: string, start: number): number => {
+export const nextWordBoundary = (text: string, start: number, classOf = standardClassOf): number => {
   const first = codePointAt(text, start)
   let at = start + unitCount(first)
   // `adjacent` is the class just before `at`; `previous` and `older` leave out what WB4 ignores.
@@ -64,12 +78,11 @@ export const nextWordBoundary = (text: string, start: number): number => {
     const next = classOf(codePoint)
     const end = at + unitCount(codePoint)
     if ((next & IGNORED) === 0) {
-      const bridged = bridgedTo(previous, next)
       const continues =
+        (adjacent & next & (LETTER | SPACE | HAN_OR_KANA)) !== 0 || // WB3d, and the commonest case of WB5
         joins(older, previous, next) ||
-        (adjacent & next & SPACE) !== 0 || // WB3d
         (adjacent === ZWJ && isExtendedPictographic(codePoint)) || // WB3c
-        (bridged !== 0 && (bridged & classAhead(text, end)) !== 0)
+        isBridged(bridgedTo(previous, next), text, end, classOf)
       if (!continues) break
       older = previous
       previous = next

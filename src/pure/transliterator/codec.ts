@@ -2,6 +2,7 @@ import * as t from 'io-ts'
 import { stepCodec } from '../../data/transliterator/codec.js'
 import type { ByScript, Step, Transliterator } from '../../data/transliterator/types.js'
 import { unpackNames } from '../char-name/packed.js'
+import { isSoundDictionary } from '../segment/dictionary/check.js'
 import { MAX_CODE_POINT } from '../support/utf16.js'
 import { unpackRuns } from '../table/runs.js'
 import { boundsOf } from './character-set.js'
@@ -27,6 +28,7 @@ export const StepCodec: t.Type<Step, unknown> = /* @__PURE__ */ stepCodec({
   isSet,
   isScriptTable,
   isNameTable,
+  isDictionary: isSoundDictionary,
 })
 
 const makeCodec = (): t.Type<Transliterator, unknown> =>

@@ -5,7 +5,8 @@ import { fullLower, fullTitle, fullUpper } from '../case/mapping.js'
 import { nfcBoundaries, nfkcBoundaries } from '../normalize/boundary.js'
 import { nfd } from '../normalize/canonical.js'
 import { nfkd } from '../normalize/compatibility.js'
-import { all, empty, fromCharacters } from '../unicode-set/algebra.js'
+import { all, empty, fromCharacters, union } from '../unicode-set/algebra.js'
+import { fromTable } from '../unicode-set/from-table.js'
 
 export interface Sets {
   readonly source: UnicodeSet
@@ -67,5 +68,9 @@ export const primitiveSets = (step: Primitive): Sets => {
       return { source: all, target: fromCharacters(NAME_CHARACTERS) }
     case 'Unname':
       return { source: fromCharacters(NAME_CHARACTERS + BLANKS), target: all }
+    case 'Spacing': {
+      const source = fromTable(step.dictionary.roles, (roles) => roles !== 0)
+      return { source, target: union(source)(fromCharacters(' ')) }
+    }
   }
 }

@@ -17,15 +17,14 @@ import type { Output } from '../../build/output.js'
 import { required } from '../../sources/validate.js'
 import { writeNames } from './names.js'
 import { type TransformSource, transformSources } from './sources.js'
-
-const BREAK_ID = 'Any-BreakInternal'
+import { BREAK_ID, breakSource, spacingSteps, THAI_BREAKS } from './word-breaks.js'
 
 /** A transform's own ID wins over another's alias. */
-const catalogOf = (sources: readonly TransformSource[]): Catalog => {
+const catalogOf = (sources: readonly TransformSource[], steps: Definitions): Catalog => {
   const listings = [
     ...sources.flatMap(({ id, aliases }) => aliases.map((alias): Listing => ({ id: alias, aliasOf: id }))),
     ...sources.map(({ id, internal }): Listing => (internal ? { id, internal } : { id })),
-    { id: BREAK_ID, internal: true } as const,
+    ...Object.keys(steps).map((id): Listing => ({ id, internal: true })),
   ]
   return {
     ...builtIn.catalog,
@@ -49,11 +48,15 @@ const compacted = (step: Unlinked): Unlinked => {
 }
 
 const define = (catalog: Catalog, { file, name, rules, direction }: TransformSource): Unlinked => {
+  const find: ReturnType<typeof lookUp> = (id, way) =>
+    id === BREAK_ID && file.startsWith('Thai-')
+      ? { _tag: 'Right', right: THAI_BREAKS }
+      : lookUp(catalog)(id, way)
   const source = { text: rules, isRuleText: true, program: required(parseRules(rules), file) }
   return {
     _tag: 'Named',
     id: name,
-    step: compacted(required(build(source, direction, lookUp(catalog)), `${file}, ${direction}`)),
+    step: compacted(required(build(source, direction, find), `${file}, ${direction}`)),
   }
 }
 
@@ -78,10 +81,10 @@ const writeReady = (output: Output, id: string, catalog: Catalog, shipped: Defin
 }
 
 export default (output: Output): void => {
-  const sources = transformSources()
-  const catalog = catalogOf(sources)
+  const [sources, spacing] = [[...transformSources(), breakSource], spacingSteps()]
+  const catalog = catalogOf(sources, spacing)
   const shipped: Definitions = {
-    [BREAK_ID]: { _tag: 'Named', id: BREAK_ID, step: { _tag: 'Chain', steps: [] } },
+    ...spacing,
     ...Object.fromEntries(sources.map((source) => [source.id, define(catalog, source)])),
   }
   output.asset('catalog', catalog)

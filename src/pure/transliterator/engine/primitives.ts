@@ -4,6 +4,7 @@ import { type Converter, writing } from './actions.js'
 import { escaper, unescaper } from './escapes.js'
 import { namer, unnamer } from './names.js'
 import { normalizer } from './normalizing.js'
+import { spacer } from './spacing.js'
 
 export const primitiveConverter = (step: Primitive): Converter => {
   switch (step._tag) {
@@ -21,5 +22,7 @@ export const primitiveConverter = (step: Primitive): Converter => {
       return namer(step)
     case 'Unname':
       return unnamer(step)
+    case 'Spacing':
+      return spacer(step)
   }
 }
