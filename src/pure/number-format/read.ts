@@ -56,7 +56,11 @@ const readForm = (scanner: Scanner, layout: Layout, form: Form, manner: Manner):
   acceptText(scanner, prefixGap, false)
   skipPadding(scanner, layout, 'afterPrefix')
   skipIgnorable(scanner, manner.lenient)
-  const size = readDigits(scanner, layout, manner)
+  // A suffix can start with a digit, as the POSIX per-mille sign `0/00` does.
+  const end = /^\d/.test(suffix) ? scanner.source.indexOf(suffix, scanner.offset + 1) : -1
+  const digits = end < 0 ? scanner : scan(scanner.source.slice(0, end), scanner.offset)
+  const size = readDigits(digits, layout, manner)
+  scanner.offset = digits.offset
   if (size === undefined) return stopped('a number')
   if (
     ![suffixGap + suffix, suffix].some((affix) =>

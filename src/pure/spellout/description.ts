@@ -33,6 +33,7 @@ export interface Description {
 const MAX_DESCRIPTION_LENGTH = 1_000_000
 const MAX_DENOMINATORS = 100
 const MAX_SUBSTITUTIONS = 2
+const BYTE_ORDER_MARK = '\ufeff'
 const UNNAMED = '%default'
 /** It holds collation rules, which lenient parsing here has no need of. */
 const LENIENT_PARSE = '%%lenient-parse'
@@ -149,7 +150,7 @@ const checkSet = (
 export const parseDescription = (source: string): Either<IcuError, Description> => {
   if (source.length > MAX_DESCRIPTION_LENGTH)
     return E.left(limitExceeded('the length of number rules', MAX_DESCRIPTION_LENGTH))
-  const scanner = scan(source)
+  const scanner = scan(source, source.startsWith(BYTE_ORDER_MARK) ? 1 : 0)
   const sets = readSets(scanner)
   const [names, fractional] = [new Set<string>(), fractionalNames(sets)]
   for (const { name, offset } of sets) {

@@ -1,4 +1,5 @@
 import * as E from '#fp/Either'
+import { flow } from '#fp/function'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import type { NumberPrefix, Numeric } from '../../data/numeric.js'
@@ -105,13 +106,11 @@ const reader = (
 export const prefixParser = (
   spellout: Spellout,
   options: ParseOptions,
-): ((text: string) => Either<IcuError, Prefix>) => {
-  const read = reader(spellout, options)
-  return (text) => {
-    const result = read(text)
-    return E.isLeft(result) ? result : E.right(result.right.prefix)
-  }
-}
+): ((text: string) => Either<IcuError, Prefix>) =>
+  flow(
+    reader(spellout, options),
+    E.map(({ prefix }) => prefix),
+  )
 
 export const parser = (
   spellout: Spellout,

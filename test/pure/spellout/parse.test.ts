@@ -83,11 +83,14 @@ test.each([
   expect(right(Spellout.parsePrefix(rulesOf('en'), options)(text))).toEqual(prefix),
 )
 
-test.each(AMBIGUOUS)('%s %s words %d as it does %d, and reads one of them', (tag, ruleSet, ...pair) => {
-  const [first, second] = pair.map((value) => right(Spellout.format(rulesOf(tag), { ruleSet })(value)))
-  expect(first).toBe(second)
-  expect(pair).toContain(right(parse(tag, first, { ruleSet })))
-})
+test.each([...AMBIGUOUS, ['km', '%spellout-cardinal', 0.51, 0.6]])(
+  '%s %s words %d as it does %d, and reads one of them',
+  (tag, ruleSet, ...pair) => {
+    const [first, second] = pair.map((value) => right(Spellout.format(rulesOf(tag), { ruleSet })(value)))
+    expect(first).toBe(second)
+    expect(pair).toContain(right(parse(tag, first, { ruleSet })))
+  },
+)
 
 test('an unknown rule set is refused', () =>
   expect(left(parse('en', 'one', { ruleSet: 'x' }))._tag).toBe('UnknownName'))

@@ -44,6 +44,7 @@ test.each([
     25,
     'two dozen 1',
   ],
+  ['a byte-order mark and CRLF', '\ufeff%a:\r\n0: none;\r\n', 0, 'none'],
   ['a leading apostrophe', "0: ' none;", 0, ' none'],
   ['%%lenient-parse', `%%lenient-parse: &a < b; %a: ${DIGITS}`, 1, 'one'],
 ])('rules with %s write and read', (_, description, value, words) => {
