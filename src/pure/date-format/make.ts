@@ -77,6 +77,15 @@ const NUMBER_LETTERS = /* @__PURE__ */ Array.from('GyYuUrQqMLwWdDFgechHkKmsA')
 
 const isDayOfWeek = (day: number): boolean => Number.isInteger(day) && day >= 1 && day <= DAYS_PER_WEEK
 
+const numberingFault = (
+  key: string,
+  numerals: { readonly _tag?: string } | undefined,
+): IcuError | undefined =>
+  unknownChoice('numeric field', key, ['all', ...NUMBER_LETTERS]) ??
+  (['NumberLocale', 'Spellout'].includes(numerals?._tag ?? '')
+    ? undefined
+    : invalidValue('numbering', `numbering.${key} must come from loadNumberLocale or loadNumberingSystem`))
+
 const faultOf = ({
   locale,
   timeZone = utc,
@@ -91,7 +100,7 @@ const faultOf = ({
   if (weekRules !== undefined && !(isDayOfWeek(weekRules.firstDay) && isDayOfWeek(weekRules.minimalDays)))
     return invalidValue('weekRules', 'firstDay and minimalDays must be integers from 1 to 7')
   return [
-    ...Object.keys(numbering).map((key) => unknownChoice('numeric field', key, ['all', ...NUMBER_LETTERS])),
+    ...Object.entries(numbering).map(([key, numerals]) => numberingFault(key, numerals)),
     capitalization && unknownChoice('capitalization', capitalization, CAPITALIZATIONS),
   ].find(Boolean)
 }
@@ -142,6 +151,7 @@ const make = (pattern: string, options: Options, ofStyle: Numbering = {}): Eithe
   }))(overridden(locale.symbols, options.symbols ?? {}))
 }
 
+/** Makes a format from a pattern such as `d MMMM y`. */
 export const fromPattern = (pattern: string, options: Options): Either<IcuError, DateFormat> => {
   const fault = faultOf(options)
   return fault === undefined ? make(pattern, options) : E.left(fault)
@@ -165,6 +175,7 @@ const patternOfSkeleton = (skeleton: string, options: MatchOptions): Either<IcuE
     : E.right(bestPattern(locale.patterns, request.right, locale.patterns[joiner]))
 }
 
+/** Makes a format from the locale's best pattern for the fields of a skeleton, such as `yMMMd` or `jm`. */
 export const fromSkeleton = (skeleton: string, options: MatchOptions): Either<IcuError, DateFormat> => {
   const fault = matchFaultOf(options)
   return fault === undefined
@@ -191,6 +202,7 @@ const numberingOfStyle = ({ patterns, numberingSystems }: DateLocale, at: number
     }),
   )
 
+/** Makes a format from one of the locale's standard dates, one of its times, or both. */
 export const fromStyles = ({ date, time }: Styles, options: MatchOptions): Either<IcuError, DateFormat> => {
   const fault =
     matchFaultOf(options) ??

@@ -43,6 +43,7 @@ export interface Day {
   readonly day: number
 }
 
+export const CENTURY = 100
 export const MONTHS = 12
 export const HALF_DAY = 12
 /** The position of Adar among the Hebrew months' names, and of its name in a leap year. */

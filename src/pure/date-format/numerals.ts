@@ -7,7 +7,10 @@ import type { Field } from './pattern.js'
 
 export type NumberWriter = (value: number) => string
 
-export const ASCII_DIGITS = '0123456789'
+const ASCII_DIGITS = '0123456789'
+export const FRACTION_DIGITS = 3
+/** Rules write the numbers from zero to this one. Reading looks all of them up. */
+export const LAST_SPELLED = 9999
 
 /** Hebrew numerals leave out the thousands of the years from 5001 to 5999. */
 export const HEBREW_MILLENNIUM = { start: 5000, length: 1000 } as const
@@ -43,13 +46,14 @@ const digitWriter = (digits: string, width: number, minusSign: string): NumberWr
 /** Days, months and the parts of a time all come from a small table. */
 const LAST_TABLED = 99
 
-/** Spelled-out numbers are never padded. One that its rules cannot write comes out in digits. */
+/** Spelled-out numbers are never padded. One that is out of their range comes out in digits. */
 export const numberWriter = (numerals: Numerals, width: number, minusSign: string): NumberWriter => {
   if (typeof numerals === 'string')
     return memoizeRange(0, LAST_TABLED, digitWriter(numerals, width, minusSign))
   const spell = formatter(numerals, {})
   return memoizeRange(0, LAST_TABLED, (value) => {
-    const words = spell(value)
-    return words._tag === 'Right' ? words.right : String(value)
+    const words = value >= 0 && value <= LAST_SPELLED ? spell(value) : undefined
+    // Rules that give up, as Roman numerals do at 5,000, group their digits; a date does not.
+    return words?._tag === 'Right' && !/\d/.test(words.right) ? words.right : String(value)
   })
 }

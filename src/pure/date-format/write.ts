@@ -1,21 +1,19 @@
 // Compiles a format to one small function for each token, and runs them.
 import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { CalendarDate } from '../../data/calendar/date.js'
 import type { DateFormat, FieldType } from '../../data/date-format/types.js'
 import type { IcuError } from '../../data/error.js'
-import { checkedInstant, type Instant } from '../calendar/check.js'
+import { checkedInstant } from '../calendar/check.js'
 import { MILLISECONDS_PER_DAY } from '../calendar/days.js'
-import { toEpochDay } from '../calendar/registry.js'
-import { invalidValue } from '../icu-error/make.js'
 import { memoize } from '../support/memo.js'
 import { item } from '../support/read.js'
-import { millisecondsOfTime, type TimeFields } from '../time-zone/clock.js'
 import { offsetIn } from '../time-zone/history.js'
 import { instantOfWall } from '../time-zone/wall.js'
 import { withCapital } from './capitals.js'
 import { dayPeriodWriter } from './day-periods.js'
+import { checkedWall, type Input, isInstant } from './input.js'
 import {
+  CENTURY,
   dateValue,
   type Day,
   dayOn,
@@ -28,6 +26,7 @@ import {
 import {
   digitsOf,
   dropsMillennium,
+  FRACTION_DIGITS,
   HEBREW_MILLENNIUM,
   inDigits,
   type NumberWriter,
@@ -37,15 +36,6 @@ import {
 import { type Field, fill, isField, isTimeField, type Token, tokensOf } from './pattern.js'
 import { namesOf } from './symbols.js'
 import { zoneWriter } from './zones/write.js'
-
-/** A date with a time of day, as a wall clock shows them in no zone in particular. */
-export interface WallTime {
-  readonly date: CalendarDate
-  readonly time?: TimeFields | undefined
-}
-
-/** What can be formatted: an instant, which the format's zone places, or a date or wall time as it stands. */
-export type Input = Instant | CalendarDate | WallTime
 
 /** A piece of formatted text. Offsets are in UTF-16 code units. */
 export interface Part {
@@ -57,9 +47,6 @@ export interface Part {
 
 /** `time` counts milliseconds since midnight. */
 type Writer = (day: Day, time: number, instant: number) => string
-
-const CENTURY = 100
-const FRACTION_DIGITS = 3
 
 const numberOf = (format: DateFormat, field: Field): NumberWriter => {
   const numerals = numeralsOf(format, field)
@@ -146,21 +133,6 @@ const compile = /* @__PURE__ */ memoize((format: DateFormat): Program => {
   return { reckoning, tokens, writers, showsZone: tokens.some(({ type }) => type === 'timeZone') }
 })
 
-const isInstant = (input: Input): input is Instant =>
-  typeof input !== 'object' ||
-  (input as unknown) === null ||
-  'epochMilliseconds' in input ||
-  'getTime' in input
-
-const wallOf = (input: CalendarDate | WallTime): Either<IcuError, number> => {
-  const { date, time = {} }: WallTime = 'date' in input ? input : { date: input }
-  if (typeof date.calendar !== 'string' || ![date.year, date.month, date.day].every(Number.isInteger))
-    return E.left(invalidValue('date', 'expected epoch milliseconds, a Date, or a date from Calendar'))
-  return E.flatMap(checkedInstant(toEpochDay(date) * MILLISECONDS_PER_DAY), (midnight) =>
-    E.map((sinceMidnight: number) => midnight + sinceMidnight)(millisecondsOfTime(time)),
-  )
-}
-
 /** Places an input on the wall of the format's zone, and renders it. */
 const rendering = <A>(
   { timeZone }: DateFormat,
@@ -175,10 +147,10 @@ const rendering = <A>(
     at(instant + offsetIn(timeZone.history, instant).total, instant)
   return (input) => {
     if (isInstant(input)) {
-      const instant = checkedInstant((input as unknown) === null ? NaN : input)
+      const instant = checkedInstant(input)
       return E.isLeft(instant) ? instant : atInstant(instant.right)
     }
-    return E.flatMap(wallOf(input), (wall) =>
+    return E.flatMap(checkedWall(input), (wall) =>
       showsZone ? E.flatMap(instantOfWall(timeZone, wall, 'later', 'earlier'), atInstant) : at(wall, wall),
     )
   }

@@ -25,7 +25,7 @@ import { toEpochDay } from '../calendar/registry.js'
 import { iso8601 } from '../calendar/systems/gregorian.js'
 import { millisecondsOfTime, type Time, type TimeFields, timeAt } from './clock.js'
 import { offsetIn, transitionAfter, transitionBefore } from './history.js'
-import { type GapChoice, instantOfWall, type OverlapChoice } from './wall.js'
+import { GAP_CHOICES, type GapChoice, instantOfWall, OVERLAP_CHOICES, type OverlapChoice } from './wall.js'
 
 export type { Offset, TimeZone } from '../../data/time-zone/time-zone.js'
 export type { Instant } from '../calendar/check.js'
@@ -127,9 +127,6 @@ export const toLocal =
       ? date
       : E.right({ date: date.right, time: timeAt(modulo(wall, MILLISECONDS_PER_DAY)), offset })
   }
-
-const GAP_CHOICES = ['reject', 'earlier', 'later', 'transition']
-const OVERLAP_CHOICES = ['reject', 'earlier', 'later']
 
 /**
  * The instant of a local date and time, in epoch milliseconds. One that the clocks skipped or repeated is a

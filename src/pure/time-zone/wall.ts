@@ -19,6 +19,9 @@ export type GapChoice = 'reject' | 'earlier' | 'later' | 'transition'
 /** Which is meant of the two instants at which the clocks showed a time. */
 export type OverlapChoice = 'reject' | 'earlier' | 'later'
 
+export const GAP_CHOICES = ['reject', 'earlier', 'later', 'transition']
+export const OVERLAP_CHOICES = ['reject', 'earlier', 'later']
+
 /** What the clocks did about a wall time: showed it at some instants, or skipped it at a transition. */
 type Reading =
   | { readonly _tag: 'Shown'; readonly instants: readonly number[] }

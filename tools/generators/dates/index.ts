@@ -2,10 +2,21 @@ import type { DateIndex } from '../../../src/data/date-format/assets.js'
 import type { Output } from '../../build/output.js'
 import { cldrFiles } from '../../sources/cldr.js'
 import { tagOf } from '../numbers/layers.js'
+import { SYSTEMS } from '../numbers/symbols.js'
 import { ALL_FOLDERS, FOLDERS } from './calendars.js'
 import { ownLayers } from './layers.js'
 import { exportName, writeReady } from './ready.js'
 import { hoursByRegion } from './supplemental.js'
+
+/** The zero of each script whose digits follow one another, in ascending order. */
+const digitZeros = (): number[] =>
+  Object.values(SYSTEMS)
+    .flatMap((system) =>
+      'digits' in system ? [Array.from(system.digits, (digit) => digit.codePointAt(0) ?? 0)] : [],
+    )
+    .filter((digits) => digits.every((digit, value) => digit === digits[0] + value))
+    .map(([zero]) => zero)
+    .sort((a, b) => a - b)
 
 export default (output: Output): void => {
   const ids = cldrFiles('main')
@@ -20,6 +31,7 @@ export default (output: Output): void => {
     hours: hoursByRegion(),
   }
   output.asset('index', index)
+  output.table('digits', { DIGIT_ZEROS: ['readonly number[]', digitZeros()] })
   output.readyType('DateLocale', 'pure/date-format/index.js', Object.keys(FOLDERS).map(exportName))
   for (const id of ids) writeReady(output, id, index.hours)
 }

@@ -42,21 +42,26 @@ export const atlas = (): ZoneAtlas => {
   const database = readDatabase()
   const index = indexOf(database)
   const histories: string[] = []
+  const historyIn = (file: string): number => {
+    const history = packHistory(historyOf(database.zones.get(file) ?? [], database))
+    return histories.includes(history) ? histories.indexOf(history) : histories.push(history) - 1
+  }
   const zones: Record<string, ZonePlace> = {}
   for (const { shortId, cldrId, country } of types) {
     const entry = index.find(({ ids }) => ids.includes(cldrId))
     if (entry === undefined) continue
-    const history = packHistory(historyOf(database.zones.get(entry.file) ?? [], database))
-    if (!histories.includes(history)) histories.push(history)
     const isOnly = country !== undefined && types.filter((type) => type.country === country).length === 1
     zones[shortId] = {
       ids: [cldrId, ...entry.ids.filter((id) => id !== cldrId)],
       ...(country !== undefined && { country }),
       ...((isOnly || primary.includes(cldrId)) && { isPrimary: true }),
       spans: spans.get(cldrId) ?? [],
-      history: histories.indexOf(history),
+      history: historyIn(entry.file),
     }
   }
+  // To CLDR, zones such as CET are aliases, but they have rules of their own.
+  for (const { ids, cldrId, canonicalId, file } of index)
+    if (!ids.includes(cldrId)) zones[canonicalId] = { ids, spans: [], history: historyIn(file) }
   const metazones: Record<string, Record<string, string>> = {}
   for (const { other, territory, type } of records(supplemental, 'mapZone', MapZone))
     (metazones[other] ??= {})[territory] = SHORT_IDS.get(type) ?? type

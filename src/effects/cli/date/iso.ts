@@ -1,0 +1,48 @@
+// The ISO 8601 text that the date command takes and gives.
+import * as E from '#fp/Either'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IcuError } from '../../../data/error.js'
+import { padded } from '../../../pure/calendar/days.js'
+import * as Calendar from '../../../pure/calendar/index.js'
+import type { Input, Parsed } from '../../../pure/date-format/index.js'
+import { unreadableText } from '../../../pure/icu-error/make.js'
+import { offsetText } from '../../../pure/time-zone/clock.js'
+import * as TimeZone from '../../../pure/time-zone/index.js'
+
+const ISO =
+  /^([+-]\d{6}-\d\d-\d\d|\d{4}-\d\d-\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(Z|[+-][\d:]+)?)?$/i
+const EXPECTED = 'a date such as 2027-02-06 or 2027-02-06T09:15Z, epoch milliseconds, or "now"'
+
+/** With an offset the text is an instant, and without one it is what the wall clock shows. */
+export const readInput = (text: string): Either<IcuError, Input> => {
+  if (text === 'now') return E.right(Date.now())
+  if (/^-?\d+$/.test(text)) return E.right(Number(text))
+  const [, day, hour = 0, minute = 0, second = 0, fraction = '', offset] = ISO.exec(text) ?? []
+  if (day === undefined) return E.left(unreadableText(text, 0, EXPECTED))
+  const millisecond = Number(fraction.padEnd(3, '0').slice(0, 3))
+  const time = { hour: Number(hour), minute: Number(minute), second: Number(second), millisecond }
+  return E.flatMap(Calendar.parse(day), (date): Either<IcuError, Input> => {
+    if (offset === undefined) return E.right({ date, time })
+    const zone = TimeZone.fromOffset(/^z$/i.test(offset) ? 0 : offset)
+    return E.flatMap(zone, (fixed) => TimeZone.toInstant(fixed)({ date, time }))
+  })
+}
+
+const TIME_FIELDS = [
+  'dayPeriod',
+  'hour',
+  'minute',
+  'second',
+  'fractionalSecond',
+  'millisecondsInDay',
+  'timeZone',
+]
+
+/** A date alone, unless the text had a time or a zone. */
+export const isoText = ({ date, time, offset, fields }: Parsed): string => {
+  const day = Calendar.toIsoString(date)
+  if (!fields.some((field) => TIME_FIELDS.includes(field))) return day
+  const clock = [time.hour, time.minute, time.second].map((part) => padded(part, 2)).join(':')
+  const fraction = time.millisecond === 0 ? '' : `.${padded(time.millisecond, 3)}`
+  return `${day}T${clock}${fraction}${offset === 0 ? 'Z' : offsetText(offset)}`
+}

@@ -1,0 +1,88 @@
+// Finds the longest of many names at a place in a text.
+import { fold } from '../../case/neutral.js'
+import { codePointAt, unitCount } from '../../support/utf16.js'
+import { decimalValue, DOT, IGNORED, keyOf, SPACE } from './typed.js'
+
+/** A trie over the keys of characters. */
+export interface Dictionary<A> {
+  next: Map<number, Dictionary<A>> | undefined
+  /** What the name that ends here can mean. Only meanings of the best, lowest, rank are kept. */
+  meanings: A[] | undefined
+  rank: number
+  isAbbreviation: boolean
+}
+
+export const emptyDictionary = <A>(): Dictionary<A> => ({
+  next: undefined,
+  meanings: undefined,
+  rank: Infinity,
+  isAbbreviation: false,
+})
+
+/** A dot counts only after a digit, where it tells `1.2` from `12`. A run of spaces counts as one. */
+const isSkipped = (key: number, previous: number): boolean =>
+  key === IGNORED || (key === SPACE && previous === SPACE) || (key === DOT && decimalValue(previous) < 0)
+
+const nodeOf = <A>(dictionary: Dictionary<A>, name: string): Dictionary<A> => {
+  let [node, previous] = [dictionary, SPACE]
+  for (const character of name.trim()) {
+    const key = keyOf(codePointAt(character, 0))
+    if (isSkipped(key, previous)) continue
+    const child = node.next?.get(key) ?? emptyDictionary()
+    ;(node.next ??= new Map()).set(key, child)
+    ;[node, previous] = [child, key]
+  }
+  return node
+}
+
+export const define = <A>(
+  dictionary: Dictionary<A>,
+  name: string,
+  meaning: A,
+  rank = 0,
+  isAbbreviation = false,
+): void => {
+  const node = nodeOf(dictionary, name)
+  node.isAbbreviation ||= isAbbreviation || name.endsWith('.')
+  if (node === dictionary || rank > node.rank) return
+  if (rank < node.rank) [node.rank, node.meanings] = [rank, []]
+  if (node.meanings?.includes(meaning) === false) node.meanings.push(meaning)
+}
+
+/** The other ways to type a name: `a. m.` without its space, `1.` without its dot, `ß` as `SS`. */
+export const respellings = (name: string): readonly string[] => [
+  name.replace(/[\s.]/g, ''),
+  name.replaceAll('.', ''),
+  fold(name),
+]
+
+export interface Match<A> {
+  readonly meanings: readonly A[]
+  readonly isAbbreviation: boolean
+  readonly end: number
+}
+
+/** Unless it `mayCutNumber`, "Adar 1" is not found in "Adar 15". */
+export const longestMatch = <A>(
+  dictionary: Dictionary<A>,
+  text: string,
+  start: number,
+  mayCutNumber = false,
+): Match<A> | undefined => {
+  let node: Dictionary<A> | undefined = dictionary
+  let found: Dictionary<A> | undefined
+  let end = start
+  for (let at = start, previous = SPACE; node?.next !== undefined && at < text.length;) {
+    const codePoint = codePointAt(text, at)
+    const key = keyOf(codePoint)
+    at += unitCount(codePoint)
+    if (isSkipped(key, previous)) continue
+    previous = key
+    node = node.next.get(key)
+    if (node?.meanings === undefined) continue
+    if (!mayCutNumber && decimalValue(key) >= 0 && decimalValue(codePointAt(text, at)) >= 0) continue
+    found = node
+    end = at
+  }
+  return found?.meanings && { meanings: found.meanings, isAbbreviation: found.isAbbreviation, end }
+}
