@@ -6,7 +6,7 @@ import { ASCII_DIGITS, type Layout } from './layout.js'
 import type { Bounds, Padding, Pattern } from './pattern.js'
 
 /** A number as it is shown: rounded, filled with zeros, and in ASCII digits. */
-interface Shown {
+export interface Shown {
   readonly integer: string
   readonly fraction: string
   readonly exponent: number
@@ -62,7 +62,7 @@ const showScientific = (pattern: Pattern, value: Decimal, mode: RoundingMode): S
   return fill(mantissa, integers, decimals, exponent)
 }
 
-const show = ({ pattern, scale, format }: Layout, value: Decimal): Shown =>
+export const show = ({ pattern, scale, format }: Layout, value: Decimal): Shown =>
   (pattern.exponent ? showScientific : showPlain)(pattern, shift(value, scale), format.roundingMode)
 
 const localize = ({ format, digits }: Layout, ascii: string): string =>

@@ -3,12 +3,12 @@ import { Command } from 'commander'
 import type { Transliterator } from '../../../data/transliterator/types.js'
 import { within } from '../../../pure/icu-error/make.js'
 import { type Edit, explain } from '../../../pure/transliterator/explain.js'
-import { failure, finish, push, start } from '../../../pure/transliterator/incremental.js'
-import { loadTransformIds, loadTransliterator, loadTransliteratorFromRules } from '../../node/transforms.js'
+import { loadTransliterator, loadTransliteratorFromRules } from '../../node/transforms.js'
 import { examples, orExit, print } from '../command.js'
 import { describeInput, encodingOption, readChunks, readText } from '../input.js'
 import { writeOutput } from '../output.js'
 import { withProgress } from '../progress.js'
+import { type Pieces, transformed, transformIds } from '../transform.js'
 
 interface Options {
   readonly rules?: string
@@ -19,8 +19,6 @@ interface Options {
   readonly explain?: true
   readonly list?: true
 }
-
-type Pieces = AsyncIterable<string> | Iterable<string>
 
 const load = async (
   id: string | undefined,
@@ -33,19 +31,6 @@ const load = async (
   }
   if (id === undefined) throw new Error('give a transform ID or --rules FILE; --list shows the IDs')
   return orExit(loadTransliterator(id, { direction })())
-}
-
-/** All of the text comes out before a rule that had to be stopped is reported. */
-async function* transformed(t: Transliterator, pieces: Pieces, ending: string): AsyncIterable<string> {
-  let state = start(t)
-  for await (const piece of pieces) {
-    const [output, next] = push(piece)(state)
-    state = next
-    yield output
-  }
-  yield finish(state) + ending
-  const stopped = failure(state)
-  if (stopped._tag === 'Some') throw new Error(stopped.value.message)
 }
 
 const describeEdit = ({ step, rule, from, to, input }: Edit): string => {
@@ -78,7 +63,7 @@ async function* results(
 }
 
 const act = async (words: readonly string[], options: Options): Promise<void> => {
-  if (options.list) return print(`${orExit(loadTransformIds()()).join('\n')}\n`)
+  if (options.list) return print(`${transformIds().join('\n')}\n`)
   const [id, texts] = options.rules === undefined ? [words[0], words.slice(1)] : [undefined, words]
   await writeOutput(options.output, results(await load(id, options), texts, options))
 }
