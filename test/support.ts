@@ -16,7 +16,7 @@ export const left = (result) => {
   return result.left
 }
 
-export const CLI = resolve('dist/effects/cli/main.js')
+export const CLI = resolve('dist/bundled/cli/main.js')
 
 /** Runs the built command, and gives its `status`, `stdout` and `stderr`. */
 export const cli = (args, options = {}) =>

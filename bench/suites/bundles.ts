@@ -46,7 +46,7 @@ const row = (title: string, text: string): (string | number | undefined)[] => {
   writeFileSync(`${FOLDER}/root.txt`, text)
   const megabytes = Buffer.byteLength(text) / 1e6
   const runs = times(RUNS, () => [
-    timed(process.execPath, 'dist/effects/cli/main.js', 'genrb'),
+    timed(process.execPath, 'dist/bundled/cli/main.js', 'genrb'),
     timed('genrb'),
   ])
   const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side] ?? NaN)))

@@ -69,7 +69,7 @@ const lines = pairsOfNames('ru el zh ar hi ko ja fr', 50_000).join('\n')
 do appendFileSync(LARGE_FILE, lines)
 while (statSync(LARGE_FILE).size < LARGE_SIZE)
 const start = performance.now()
-const command = ['dist/effects/cli/main.js', 'transliterate', 'Any-Latin; Latin-ASCII', '--file', LARGE_FILE]
+const command = ['dist/bundled/cli/main.js', 'transliterate', 'Any-Latin; Latin-ASCII', '--file', LARGE_FILE]
 const { stderr } = spawnSync(process.execPath, ['--import', REPORT_PEAK, ...command], {
   stdio: ['ignore', 'ignore', 'pipe'],
 })

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // The `icu-ts` command. Each file in commands/ is a subcommand of that name, loaded only when needed.
 import { Command } from 'commander'
-import { readdirSync } from 'node:fs'
 import { reasonOf } from '../load/load.js'
 import { versionText } from './version.js'
 
@@ -9,10 +8,8 @@ interface CommandModule {
   readonly command: () => Command
 }
 
-const names = readdirSync(new URL('commands/', import.meta.url))
-  .filter((file) => file.endsWith('.js'))
-  .map((file) => file.slice(0, -'.js'.length))
-const requested = names.filter((name) => name === process.argv[2])
+const NAMES = 'transliterate slug char set spell calendar date break sort genrb derb uconv'.split(' ')
+const requested = NAMES.filter((name) => name === process.argv[2])
 
 const program = new Command('icu-ts')
   .description('ICU for TypeScript, on the command line.')
@@ -23,7 +20,7 @@ const program = new Command('icu-ts')
     `\nExample:\n  icu-ts transliterate 'Any-Latin; Latin-ASCII' 'Привет, Αθήνα, 北京'\n\nEach command has --help, with examples.`,
   )
 
-for (const name of requested.length > 0 ? requested : names) {
+for (const name of requested.length > 0 ? requested : NAMES) {
   const { command } = (await import(`./commands/${name}.js`)) as CommandModule
   program.addCommand(command())
 }

@@ -1,13 +1,11 @@
 import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IOEither } from 'fp-ts/lib/IOEither.js'
-import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Bundle, Catalog } from '../../data/bundle/bundle.js'
 import type { IcuError } from '../../data/error.js'
 import type { LineOptions, Located, TokenOptions } from '../../data/lines/line.js'
-import type * as Registry from '../../pure/charset/registry.js'
-import { unicodeCoding } from '../../pure/charset/unicode.js'
+import { findCoding } from '../../pure/charset/registry.js'
 import { ioFailure } from '../../pure/icu-error/make.js'
 import {
   bundleAt,
@@ -22,10 +20,6 @@ import { fromEither, type Load, reasonOf } from '../load/load.js'
 import { run } from './run.js'
 
 export type { FileOptions, LoadCatalogOptions }
-
-/** The legacy code pages are loaded only when one is named. */
-const registry = (): typeof Registry =>
-  createRequire(import.meta.url)('../../pure/charset/registry.js') as typeof Registry
 
 const pathOf = (location: string): Either<IcuError, string> => {
   if (/^https?:/i.test(location))
@@ -45,7 +39,7 @@ const reading = <A>(
     const coding =
       encoding === undefined
         ? undefined
-        : (unicodeCoding(encoding) ?? (yield* fromEither(registry().findCoding(encoding))))
+        : yield* fromEither(findCoding(encoding))
     return yield* load(yield* fromEither(pathOf(String(place))), { coding })
   })
 

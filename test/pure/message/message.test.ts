@@ -35,7 +35,7 @@ test.each([
   ['date skeletons and patterns', 'en', "{0, date, ::yMMM} {0, date,'{'y}", [new Date(NOON)], 'Feb 2027 {2027'],
   ['a calendar date', 'ja-u-ca-japanese', '{0, date, long}', [right(Calendar.parse('2019-05-01'))], '令和元年5月1日'],
   ['apostrophes', 'en', "it's '{'{0}'}' '' '#' '{a''b}' }", ['x'], "it's {x} ' '#' {a'b} }"],
-  ['apostrophes in cases', 'en', "{0, plural, other {'#' # '|'}} {0, choice, 0#'|'}", [1], "# 1 '|' |"],
+  ['apostrophes in cases', 'en', "{0, plural, other {'#' # '|' }} {0, choice, 0#'|'}", [1], "# 1 '|'  |"],
   ['a quotation left open', 'en', "a '{ b", [], 'a { b'],
   ['__proto__', 'en', '{__proto__}', JSON.parse('{"__proto__":"own"}'), 'own'],
 ])('%s', (_, tag, pattern, values, expected) => {
