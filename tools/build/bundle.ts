@@ -1,7 +1,7 @@
 // Node takes about a millisecond to import each module, and an entry point has up to 300. So Node gets each entry
 // point as one file. Bundlers get the separate modules, and both use the same generated tables.
 import { build, type BuildOptions, type Plugin } from 'esbuild'
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative } from 'node:path'
 import { types } from 'node:util'
@@ -11,31 +11,48 @@ const require = createRequire(import.meta.url)
 
 const BUNDLES = 'dist/bundled'
 
-/** Every bundle lies in a folder of `BUNDLES`, as deep as the modules that find the package's files by their own URL. */
-const sharedTables: Plugin = {
-  name: 'shared tables',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /\/generated\// }, ({ path, resolveDir }) => ({
-      path: relative(join(BUNDLES, 'any'), join(resolveDir, path)).replaceAll('\\', '/'),
-      external: true,
-      sideEffects: false,
-    })),
+/** Reads the constants of a table from its module, where each is a line of JSON. */
+const TABLE_READER = `
+  import { readFileSync } from 'node:fs'
+  const files = new Map()
+  export const readConstant = (file, name) => {
+    if (!files.has(file)) files.set(file, readFileSync(new URL(file, import.meta.url)))
+    const [bytes, head] = [files.get(file), 'export const ' + name + ' = ']
+    const start = bytes.indexOf(head) + head.length
+    return JSON.parse(bytes.toString('utf8', start, bytes.indexOf('\\n', start)))
+  }`
+
+/** Every bundle lies in a folder of `BUNDLES`, as deep as the modules that find the package's files by their URL. */
+const readerOf = (table: string): string => {
+  const file = relative(join(BUNDLES, 'any'), table).replaceAll('\\', '/')
+  const names = Array.from(readFileSync(table, 'utf8').matchAll(/^export const (\w+)/gm), ([, name]) => name)
+  const constants = names.map(
+    (name) => `export const ${name} = /* @__PURE__ */ readConstant('${file}', '${name}')`,
+  )
+  return [`import { readConstant } from 'table-reader'`, ...constants].join('\n')
 }
 
-/** The dependencies that are ES modules export only functions, and are not loaded until one is called. */
+/** The package holds each table once, and parsing one as JSON is several times faster than importing it. */
+const sharedTables: Plugin = {
+  name: 'shared tables',
+  setup: (bundler) => {
+    bundler.onLoad({ filter: /[\\/]generated[\\/]/ }, ({ path }) => ({ contents: readerOf(path) }))
+    bundler.onResolve({ filter: /^table-reader$/ }, ({ path }) => ({ path, namespace: 'reader' }))
+    bundler.onLoad({ filter: /./, namespace: 'reader' }, () => ({ contents: TABLE_READER }))
+  },
+}
+
 const wrapperOf = (specifier: string): string => {
-  const [exported, loaded] = [require(specifier), `require('${specifier}')`]
+  const [exported, load] = [require(specifier), `require('${specifier}')`]
   const names = Object.keys(exported).filter((name) => /^[a-z]\w*$/i.test(name))
-  const bindings = names.map((name) =>
-    types.isModuleNamespaceObject(exported)
-      ? `const $${name} = (...parts) => ${loaded}.${name}(...parts)`
-      : `const $${name} = /* @__PURE__ */ (() => loaded.${name})()`,
-  )
-  return [
-    `const loaded = /* @__PURE__ */ (() => ${loaded})()`,
-    ...bindings,
-    `export { loaded as default, ${names.map((name) => `$${name} as ${name}`).join(', ')} }`,
-  ].join('\n')
+  // The dependencies that are ES modules export only functions, and are not loaded until one is called.
+  const bindings = types.isModuleNamespaceObject(exported)
+    ? names.map((name) => `const $${name} = (...parts) => ${load}.${name}(...parts)`)
+    : [
+        `const loaded = ${load}\nexport default loaded`,
+        ...names.map((name) => `const $${name} = /* @__PURE__ */ (() => loaded.${name})()`),
+      ]
+  return [...bindings, `export { ${names.map((name) => `$${name} as ${name}`).join(', ')} }`].join('\n')
 }
 
 /** To import CommonJS, Node scans its source for exports, which takes four times as long as `require` does. */
@@ -54,7 +71,9 @@ const COMMON: BuildOptions = {
   platform: 'node',
   format: 'esm',
   packages: 'external',
-  banner: { js: `import { createRequire as $createRequire } from 'node:module'\nconst require = $createRequire(import.meta.url)` },
+  banner: {
+    js: `import { createRequire as $createRequire } from 'node:module'\nconst require = $createRequire(import.meta.url)`,
+  },
   plugins: [sharedTables, requiredDependencies],
 }
 
@@ -62,5 +81,10 @@ export const bundle = async (): Promise<void> => {
   rmSync(BUNDLES, { recursive: true, force: true })
   const entryPoints = modules.map(({ name, types }) => ({ in: types.replace('.d.ts', '.js'), out: name }))
   await build({ ...COMMON, entryPoints, outdir: join(BUNDLES, 'modules') })
-  await build({ ...COMMON, entryPoints: ['dist/effects/cli/main.js'], outdir: join(BUNDLES, 'cli'), splitting: true })
+  await build({
+    ...COMMON,
+    entryPoints: ['dist/effects/cli/main.js'],
+    outdir: join(BUNDLES, 'cli'),
+    splitting: true,
+  })
 }

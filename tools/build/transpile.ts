@@ -8,9 +8,7 @@ const filesIn = (folder: string, suffix: string): string[] =>
 const isFresh = (source: string, target: string): boolean =>
   existsSync(target) && statSync(target).mtimeMs > statSync(source).ctimeMs
 
-const transpileFile = async (file: string): Promise<void> => {
-  const [source, target] = [join('src', file), join('dist', file.replace(/\.ts$/, '.js'))]
-  if (isFresh(source, target)) return
+const moduleIn = async (source: string): Promise<string> => {
   const { code } = await transform(readFileSync(source, 'utf8'), {
     loader: 'ts',
     target: 'es2022',
@@ -18,6 +16,21 @@ const transpileFile = async (file: string): Promise<void> => {
     sourcefile: source,
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
   })
+  return code
+}
+
+const CONSTANT = /^(export const \w+)(?::[^=]*)? = ([^\n]*?)(?: as const)?\n/gm
+
+/** Each constant of a generated table stays one line of JSON, which is what bundle.ts reads. */
+const tableIn = (source: string): string =>
+  Array.from(readFileSync(source, 'utf8').matchAll(CONSTANT), ([, head, json]) => `${head} = ${json}\n`).join(
+    '',
+  )
+
+const transpileFile = async (file: string): Promise<void> => {
+  const [source, target] = [join('src', file), join('dist', file.replace(/\.ts$/, '.js'))]
+  if (isFresh(source, target)) return
+  const code = await (file.includes('generated') ? tableIn : moduleIn)(source)
   mkdirSync(dirname(target), { recursive: true })
   writeFileSync(target, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 })
 }
