@@ -36,8 +36,13 @@ test('a message comes back from JSON', () =>
     { numRuns: 25 },
   ))
 
-law('a damaged pattern gives a result or a Left', mutated(messagePattern), messageValues, (pattern, values) => {
-  const loaded = loadMessage(pattern, 'en')()
-  const result = loaded._tag === 'Left' ? loaded : Message.format(loaded.right)(values)
-  expect(result.right ?? result.left.message).toBeTypeOf('string')
-})
+law(
+  'a damaged pattern gives a result or a Left',
+  mutated(messagePattern),
+  messageValues,
+  (pattern, values) => {
+    const loaded = loadMessage(pattern, 'en')()
+    const result = loaded._tag === 'Left' ? loaded : Message.format(loaded.right)(values)
+    expect(result.right ?? result.left.message).toBeTypeOf('string')
+  },
+)

@@ -85,9 +85,9 @@ law(
   unicodeSet,
   fc.constantFrom('full', 'simple'),
   (set, folding) => {
-    const closed = S.closeOverCase(set, { folding })
+    const closed = S.closeOverCase({ folding })(set)
     expect(S.isSubset(closed)(set)).toBe(true)
-    expect(S.closeOverCase(closed, { folding })).toEqual(closed)
+    expect(S.closeOverCase({ folding })(closed)).toEqual(closed)
   },
 )
 

@@ -8,7 +8,8 @@ import { microseconds, printTable } from '../measure.js'
 const PATTERNS = {
   'One string': 'Welcome to {place}!',
   'A plural': '{n, plural, =0 {No files} one {# file} other {# files}} in {place}',
-  'Select and plural': '{place, select, France {Là} other {{n, plural, offset:1 one {# guest} other {# guests}}}}',
+  'Select and plural':
+    '{place, select, France {Là} other {{n, plural, offset:1 one {# guest} other {# guests}}}}',
   'A percentage and a date': '{n, number, percent} on {day, date, long}',
 }
 

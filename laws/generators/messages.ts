@@ -17,7 +17,9 @@ const simple = fc.constantFrom(
 /** Valid patterns whose arguments are those of `messageValues`. */
 export const messagePattern = fc.letrec((tie) => ({
   body: fc
-    .array(fc.oneof({ maxDepth: 3, depthIdentifier: 'message' }, literal, simple, tie('branching')), { maxLength: 3 })
+    .array(fc.oneof({ maxDepth: 3, depthIdentifier: 'message' }, literal, simple, tie('branching')), {
+      maxLength: 3,
+    })
     .map((nodes) => `${nodes.join('-')}.`),
   branching: fc
     .tuple(fc.nat(3), tie('body'), tie('body'))

@@ -6,14 +6,14 @@ export const satisfying = <A>(
   codec: t.Decoder<unknown, A>,
   name: string,
   holds: (value: A) => boolean,
-): t.Type<A, unknown> => {
+): t.Type<A> => {
   const validate: t.Validate<unknown, A> = (value, context) => {
     const result = codec.validate(value, context)
     return result._tag === 'Left' || holds(result.right)
       ? result
       : t.failure(value, context, `expected ${name}`)
   }
-  return new t.Type<A, unknown>(
+  return new t.Type<A>(
     name,
     (value): value is A => validate(value, [])._tag === 'Right',
     validate,
@@ -21,7 +21,7 @@ export const satisfying = <A>(
   )
 }
 
-export const integerFrom = (least: number, most: number): t.Type<number, unknown> =>
+export const integerFrom = (least: number, most: number): t.Type<number> =>
   satisfying(
     t.number,
     `an integer from ${least} to ${most}`,
@@ -37,12 +37,12 @@ const isShallow = (value: unknown, depth: number): boolean =>
   (depth < MAX_DEPTH && Object.values(value).every((part) => isShallow(part, depth + 1)))
 
 /** Guards a recursive codec against input that is nested too deeply, or that contains itself. */
-export const boundedInDepth = <A>(codec: t.Decoder<unknown, A>): t.Type<A, unknown> => {
+export const boundedInDepth = <A>(codec: t.Decoder<unknown, A>): t.Type<A> => {
   const validate: t.Validate<unknown, A> = (value, context) =>
     isShallow(value, 0)
       ? codec.validate(value, context)
       : t.failure(value, context, `expected at most ${MAX_DEPTH} levels of nesting`)
-  return new t.Type<A, unknown>(
+  return new t.Type<A>(
     codec.name,
     (value): value is A => validate(value, [])._tag === 'Right',
     validate,

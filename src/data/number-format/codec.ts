@@ -22,7 +22,7 @@ const Mode = t.refinement(
   'RoundingMode',
 )
 
-export const SymbolsShape: t.Type<Symbols, unknown> = t.type({
+export const SymbolsShape: t.Type<Symbols> = t.type({
   digits: Digits,
   decimal: Sign,
   group: Sign,
@@ -35,7 +35,7 @@ export const SymbolsShape: t.Type<Symbols, unknown> = t.type({
   nan: Sign,
 })
 
-export const NumberLocaleShape: t.Type<NumberLocale, unknown> = t.intersection([
+export const NumberLocaleShape: t.Type<NumberLocale> = t.intersection([
   t.type({
     _tag: t.literal('NumberLocale'),
     version: t.literal(1),
@@ -59,7 +59,7 @@ export const NumberLocaleShape: t.Type<NumberLocale, unknown> = t.intersection([
   t.partial({ currency: t.string }),
 ])
 
-export const NumberFormatShape: t.Type<NumberFormat, unknown> = t.intersection([
+export const NumberFormatShape: t.Type<NumberFormat> = t.intersection([
   t.type({
     _tag: t.literal('NumberFormat'),
     version: t.literal(1),

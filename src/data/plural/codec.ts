@@ -23,7 +23,7 @@ const Rules = t.readonlyArray(
 )
 
 /** Checks stored plural rules. */
-export const Codec: t.Type<Plural, unknown> = t.type(
+export const Codec: t.Type<Plural> = t.type(
   { _tag: t.literal('Plural'), version: t.literal(1), locale: t.string, cardinal: Rules, ordinal: Rules },
   'Plural',
 )

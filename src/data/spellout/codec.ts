@@ -7,7 +7,7 @@ const RuleSets = t.readonlyArray(
   t.intersection([t.type({ name: t.string, rules: t.string }), t.partial({ fractional: t.literal(true) })]),
 )
 
-export const SpelloutShape: t.Type<Spellout, unknown> = t.type({
+export const SpelloutShape: t.Type<Spellout> = t.type({
   _tag: t.literal('Spellout'),
   version: t.literal(1),
   locale: t.string,

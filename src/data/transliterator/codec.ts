@@ -17,17 +17,12 @@ const [MOST_DIGITS, MOST_STEPS] = [8, 10_000_000]
 
 const list = t.readonlyArray
 
-export const stepCodec = ({
-  isSet,
-  isScriptTable,
-  isNameTable,
-  isDictionary,
-}: Checks): t.Type<Step, unknown> => {
+export const stepCodec = ({ isSet, isScriptTable, isNameTable, isDictionary }: Checks): t.Type<Step> => {
   const characterSet = t.intersection([
     t.type({ _tag: t.literal('Set'), members: satisfying(t.string, 'a packed set', isSet) }),
     t.partial({ strings: list(t.string) }),
   ])
-  const pattern: t.Type<Pattern, unknown> = t.recursion('Pattern', () =>
+  const pattern: t.Type<Pattern> = t.recursion('Pattern', () =>
     t.union([
       t.string,
       t.union([
@@ -41,7 +36,7 @@ export const stepCodec = ({
       ]),
     ]),
   )
-  const output: t.Type<Output, unknown> = t.recursion('Output', () =>
+  const output: t.Type<Output> = t.recursion('Output', () =>
     t.union([
       t.string,
       t.union([
@@ -50,7 +45,7 @@ export const stepCodec = ({
       ]),
     ]),
   )
-  const rule: t.Type<Rule, unknown> = t.intersection([
+  const rule: t.Type<Rule> = t.intersection([
     t.type({ key: list(pattern), output: list(output) }),
     t.partial({
       atStart: t.literal(true),
@@ -64,7 +59,7 @@ export const stepCodec = ({
     }),
   ])
   const digits = integerFrom(1, MOST_DIGITS)
-  const form: t.Type<NumberForm, unknown> = t.type({
+  const form: t.Type<NumberForm> = t.type({
     prefix: t.string,
     suffix: t.string,
     radix: t.union([t.literal(10), t.literal(16)]),
@@ -73,7 +68,7 @@ export const stepCodec = ({
   })
   const id = t.string
   const names = satisfying(t.string, 'packed names', isNameTable)
-  const tagged: t.Type<Step, unknown> = t.recursion('Step', () =>
+  const tagged: t.Type<Step> = t.recursion('Step', () =>
     t.union([
       t.type({ _tag: t.literal('Rules'), rules: list(rule) }),
       t.type({ _tag: t.literal('Chain'), steps: list(step) }),
@@ -94,7 +89,7 @@ export const stepCodec = ({
       t.type({ _tag: t.literal('Spacing'), id, dictionary: dictionaryCodec(isDictionary) }),
     ]),
   )
-  const step: t.Type<Step, unknown> = satisfying(
+  const step: t.Type<Step> = satisfying(
     tagged,
     'Step',
     (value) => value._tag !== 'ByScript' || isScriptTable(value),

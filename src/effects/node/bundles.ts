@@ -36,10 +36,7 @@ const reading = <A>(
   load: (path: string, reading: Reading) => Load<A>,
 ): IOEither<IcuError, A> =>
   run(function* () {
-    const coding =
-      encoding === undefined
-        ? undefined
-        : yield* fromEither(findCoding(encoding))
+    const coding = encoding === undefined ? undefined : yield* fromEither(findCoding(encoding))
     return yield* load(yield* fromEither(pathOf(String(place))), { coding })
   })
 

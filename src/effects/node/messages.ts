@@ -7,5 +7,8 @@ import { run } from './run.js'
 export type { MessageOptions }
 
 /** Checks a message pattern, and loads the data of a locale that it needs. */
-export const loadMessage = (pattern: string, tag: string, options?: MessageOptions): IOEither<IcuError, Message> =>
-  run(() => message(pattern, tag, options))
+export const loadMessage = (
+  pattern: string,
+  tag: string,
+  options?: MessageOptions,
+): IOEither<IcuError, Message> => run(() => message(pattern, tag, options))

@@ -7,5 +7,8 @@ import { run, type WebOptions } from './run.js'
 export type { MessageOptions }
 
 /** Checks a message pattern, and loads the data of a locale that it needs. */
-export const loadMessage = (pattern: string, tag: string, options?: MessageOptions & WebOptions): TaskEither<IcuError, Message> =>
-  run(() => message(pattern, tag, options), options)
+export const loadMessage = (
+  pattern: string,
+  tag: string,
+  options?: MessageOptions & WebOptions,
+): TaskEither<IcuError, Message> => run(() => message(pattern, tag, options), options)

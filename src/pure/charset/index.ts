@@ -19,7 +19,7 @@ import * as Convert from './convert.js'
 import { codingNames, findCoding } from './registry.js'
 import { signatureOf } from './text-file.js'
 
-export type { Charset, Decoder, Encoder, OnError, Progress } from '../../data/charset/charset.js'
+export type { Charset, Decoder, Encoder, OnError } from '../../data/charset/charset.js'
 
 /** The options of decoding and encoding. */
 export interface Options {

@@ -30,7 +30,11 @@ export const categorizer = (message: Message, argument: Selecting): ((count: Cou
       return categoryOf(rules, wholeOperands(Math.abs(count)))
     const value = fromNumber(count)
     if (typeof value === 'number') return 'other'
-    const { integer, fraction } = layout === undefined || layout.pattern.exponent ? value : show(layout, value)
-    return categoryOf(rules, operandsOf({ value: decimal(false, integer, fraction), fractionDigits: fraction.length }))
+    const { integer, fraction } =
+      layout === undefined || layout.pattern.exponent ? value : show(layout, value)
+    return categoryOf(
+      rules,
+      operandsOf({ value: decimal(false, integer, fraction), fractionDigits: fraction.length }),
+    )
   }
 }

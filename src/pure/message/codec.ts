@@ -7,7 +7,16 @@ import { Codec as NumberFormatCodec } from '../number-format/codec.js'
 import { Codec as SpelloutCodec } from '../spellout/codec.js'
 import { own } from '../support/read.js'
 import { parseMessage } from './parse.js'
-import { type Argument, argumentsIn, formatKey, isDate, isInWords, isPlural, isSimple, PLAIN_NUMBER } from './tree.js'
+import {
+  type Argument,
+  argumentsIn,
+  formatKey,
+  isDate,
+  isInWords,
+  isPlural,
+  isSimple,
+  PLAIN_NUMBER,
+} from './tree.js'
 
 const tagFor = (argument: Argument): ArgumentFormat['_tag'] =>
   isDate(argument) ? 'DateFormat' : isInWords(argument) ? 'InWords' : 'NumberFormat'
@@ -18,10 +27,14 @@ const isComplete = ({ pattern, formats, plural, spellout }: Message): boolean =>
     (!isSimple(argument) || own(formats, formatKey(argument))?._tag === tagFor(argument)) &&
     (!isPlural(argument) || plural !== undefined) &&
     (!isInWords(argument) || spellout !== undefined)
-  return body._tag === 'Right' && formats[PLAIN_NUMBER]?._tag === 'NumberFormat' && argumentsIn(body.right).every(isServed)
+  return (
+    body._tag === 'Right' &&
+    formats[PLAIN_NUMBER]?._tag === 'NumberFormat' &&
+    argumentsIn(body.right).every(isServed)
+  )
 }
 
-const makeCodec = (): t.Type<Message, unknown> => {
+const makeCodec = (): t.Type<Message> => {
   const InWords = t.type({ _tag: t.literal('InWords'), ruleSet: t.string })
   const shape = t.intersection([
     t.type({
@@ -33,8 +46,12 @@ const makeCodec = (): t.Type<Message, unknown> => {
     }),
     t.partial({ plural: PluralCodec, spellout: SpelloutCodec }),
   ])
-  return satisfying(shape as t.Decoder<unknown, Message>, 'a message with all that its pattern needs', isComplete)
+  return satisfying(
+    shape as t.Decoder<unknown, Message>,
+    'a message with all that its pattern needs',
+    isComplete,
+  )
 }
 
 /** Checks a stored message, its pattern included. */
-export const Codec: t.Type<Message, unknown> = /* @__PURE__ */ makeCodec()
+export const Codec: t.Type<Message> = /* @__PURE__ */ makeCodec()

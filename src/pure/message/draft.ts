@@ -24,7 +24,8 @@ export interface Draft {
   error: IcuError | undefined
 }
 
-export const isCount = (value: unknown): value is Count => typeof value === 'number' || typeof value === 'bigint'
+export const isCount = (value: unknown): value is Count =>
+  typeof value === 'number' || typeof value === 'bigint'
 
 /** Whether an object really is a date is for the date format to say. */
 export const isDateInput = (value: unknown): value is Input =>
@@ -49,7 +50,9 @@ export const appendResult = (draft: Draft, result: Either<IcuError, string>, nam
 
 const describe = (value: unknown): string => {
   if (typeof value === 'string') return JSON.stringify(excerpt(value))
-  return isCount(value) || typeof value === 'boolean' || value === null ? String(value) : `of type ${typeof value}`
+  return isCount(value) || typeof value === 'boolean' || value === null
+    ? String(value)
+    : `of type ${typeof value}`
 }
 
 export const refuse = (draft: Draft, name: string, wanted: string): void => {

@@ -20,7 +20,7 @@ import { argumentsIn, type ArgumentType } from './tree.js'
 
 // Model
 
-export type { ArgumentFormat, InWords, Message } from '../../data/message/types.js'
+export type { Message }
 export type { Part, Value, Values } from './draft.js'
 export type { ArgumentType, Options }
 

@@ -13,7 +13,17 @@ import { invalidSyntax, invalidValue } from '../icu-error/make.js'
 import * as Numbers from '../number-format/index.js'
 import { resolveRuleSet } from '../spellout/rule-sets.js'
 import { asciiLower } from '../support/ascii.js'
-import { type Argument, argumentsIn, type Body, formatKey, isInWords, isPlural, isSimple, PLAIN_NUMBER, type Simple } from './tree.js'
+import {
+  type Argument,
+  argumentsIn,
+  type Body,
+  formatKey,
+  isInWords,
+  isPlural,
+  isSimple,
+  PLAIN_NUMBER,
+  type Simple,
+} from './tree.js'
 
 /** What a message is made with. Beyond `numbers`, it needs only what its pattern uses. */
 export interface Options {
@@ -44,10 +54,13 @@ const numberFormat = (style: string, { numbers, currency }: Options): Made => {
   const options = { currency, minimumGroupingDigits: 1 }
   const keyword = keywordOf(style)
   if (keyword === '') return Numbers.fromStyle('decimal', numbers, options)
-  if (keyword === 'integer') return Numbers.fromStyle('decimal', numbers, { ...options, maximumFractionDigits: 0 })
+  if (keyword === 'integer')
+    return Numbers.fromStyle('decimal', numbers, { ...options, maximumFractionDigits: 0 })
   if (keyword === 'percent' || keyword === 'currency') return Numbers.fromStyle(keyword, numbers, options)
   return SKELETON.test(style) || !/[#@\d]/.test(style)
-    ? E.left(invalidValue('pattern', 'the style of a number is integer, percent, currency or a decimal pattern'))
+    ? E.left(
+        invalidValue('pattern', 'the style of a number is integer, percent, currency or a decimal pattern'),
+      )
     : Numbers.fromPattern(style, numbers, options)
 }
 
@@ -62,8 +75,11 @@ const dateFormat = ({ type, style }: Simple, { dates: locale, timeZone }: Option
 
 const inWords = ({ type, style }: Simple, { spellout }: Options): Made => {
   if (spellout === undefined) return lacking('spellout', 'spellout')
-  const usual = type === 'spellout' ? spellout.defaultRuleSet : type === 'ordinal' ? '%digits-ordinal' : '%duration'
-  return E.map((ruleSet: string) => ({ _tag: 'InWords', ruleSet }) as const)(resolveRuleSet(spellout, style.trim() || usual))
+  const usual =
+    type === 'spellout' ? spellout.defaultRuleSet : type === 'ordinal' ? '%digits-ordinal' : '%duration'
+  return E.map((ruleSet: string) => ({ _tag: 'InWords', ruleSet }) as const)(
+    resolveRuleSet(spellout, style.trim() || usual),
+  )
 }
 
 const formatOf = (argument: Simple, options: Options): Made => {
@@ -73,7 +89,11 @@ const formatOf = (argument: Simple, options: Options): Made => {
 
 /** A fault within a style is reported at its argument. */
 const placed = (pattern: string, { offset }: Argument, error: IcuError): IcuError => {
-  const located = invalidSyntax(pattern, offset, error._tag === 'InvalidSyntax' ? error.reason : error.message)
+  const located = invalidSyntax(
+    pattern,
+    offset,
+    error._tag === 'InvalidSyntax' ? error.reason : error.message,
+  )
   return error._tag === 'InvalidSyntax' ? located : { ...error, message: located.message }
 }
 

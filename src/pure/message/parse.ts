@@ -4,7 +4,18 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import { excerpt, limitExceeded } from '../icu-error/make.js'
 import { asciiLower } from '../support/ascii.js'
-import { accept, atEnd, conclude, fail, nested, peek, scan, type Scanner, skipWhiteSpace, take } from '../syntax/scanner.js'
+import {
+  accept,
+  atEnd,
+  conclude,
+  fail,
+  nested,
+  peek,
+  scan,
+  type Scanner,
+  skipWhiteSpace,
+  take,
+} from '../syntax/scanner.js'
 import {
   type Argument,
   type Body,
@@ -83,7 +94,7 @@ const close = (scanner: Scanner, opening: number): void => {
 /** Braces in a style are balanced or quoted. */
 const readStyle = (scanner: Scanner): string => {
   const start = scanner.offset
-  for (let depth = 0; !atEnd(scanner) && (depth > 0 || peek(scanner) !== '}'); ) {
+  for (let depth = 0; !atEnd(scanner) && (depth > 0 || peek(scanner) !== '}');) {
     if (accept(scanner, '{')) depth++
     else if (accept(scanner, '}')) depth--
     else if (take(scanner, STYLE_TEXT) === '') fail(scanner, 'expected an apostrophe to close the quotation')
@@ -92,7 +103,8 @@ const readStyle = (scanner: Scanner): string => {
 }
 
 const readCase = (scanner: Scanner, isPlural: boolean): Case => {
-  const selector = isPlural && accept(scanner, '=') ? readNumber(scanner, 'after "="') : word(scanner, IDENTIFIER)
+  const selector =
+    isPlural && accept(scanner, '=') ? readNumber(scanner, 'after "="') : word(scanner, IDENTIFIER)
   const opening = scanner.offset
   if (selector === '') fail(scanner, `expected a case, such as "other {…}"`)
   if (!accept(scanner, '{')) fail(scanner, `expected "{" after the case "${excerpt(String(selector))}"`)
@@ -102,7 +114,11 @@ const readCase = (scanner: Scanner, isPlural: boolean): Case => {
   return [selector, body]
 }
 
-const readCases = (scanner: Scanner, isPlural: boolean, opening: number): Pick<Selecting, 'subtrahend' | 'cases'> => {
+const readCases = (
+  scanner: Scanner,
+  isPlural: boolean,
+  opening: number,
+): Pick<Selecting, 'subtrahend' | 'cases'> => {
   skipWhiteSpace(scanner)
   const subtrahend = isPlural && accept(scanner, 'offset:') ? readNumber(scanner, 'after "offset:"') : 0
   const cases: Case[] = []
@@ -150,13 +166,16 @@ const readArgument = (scanner: Scanner): Argument => {
   const name = word(scanner, IDENTIFIER)
   if (name === '') fail(scanner, `expected the name of an argument; write '{' for a brace`, offset)
   if (/^0\d+$/.test(name)) fail(scanner, 'expected the number of an argument without leading zeros', offset)
-  const argument: Argument = accept(scanner, ',') ? readTyped(scanner, name, offset) : { type: 'plain', name, offset }
+  const argument: Argument = accept(scanner, ',')
+    ? readTyped(scanner, name, offset)
+    : { type: 'plain', name, offset }
   close(scanner, offset)
   return argument
 }
 
 export const parseMessage = (pattern: string): Either<IcuError, Body> => {
-  if (pattern.length > MAX_PATTERN_LENGTH) return E.left(limitExceeded('the length of a message', MAX_PATTERN_LENGTH))
+  if (pattern.length > MAX_PATTERN_LENGTH)
+    return E.left(limitExceeded('the length of a message', MAX_PATTERN_LENGTH))
   const scanner = scan(pattern)
   return conclude(scanner, readBody(scanner, 'message'))
 }

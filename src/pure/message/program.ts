@@ -11,7 +11,16 @@ import { formatter as wordFormatter } from '../spellout/format.js'
 import { memoize } from '../support/memo.js'
 import { own } from '../support/read.js'
 import { categorizer } from './category.js'
-import { append, appendResult, type Count, type Draft, isCount, isDateInput, refuse, valueOf } from './draft.js'
+import {
+  append,
+  appendResult,
+  type Count,
+  type Draft,
+  isCount,
+  isDateInput,
+  refuse,
+  valueOf,
+} from './draft.js'
 import { parseMessage } from './parse.js'
 import { type Body, type Choice, formatKey, PLAIN_NUMBER, type Selecting, type Simple } from './tree.js'
 
@@ -36,12 +45,18 @@ const plainWriter = (message: Message, name: string): Writer => {
     const value = valueOf(draft, name)
     if (typeof value === 'string') append(draft, value, name)
     else if (isCount(value)) append(draft, digits(value), name)
-    else refuse(draft, name, `a string or a number${isDateInput(value) ? ', unless its type is date or time' : ''}`)
+    else
+      refuse(
+        draft,
+        name,
+        `a string or a number${isDateInput(value) ? ', unless its type is date or time' : ''}`,
+      )
   }
 }
 
 const countWriter = ({ spellout }: Message, format: ArgumentFormat | undefined): CountWriter => {
-  if (format?._tag === 'InWords' && spellout !== undefined) return wordFormatter(spellout, { ruleSet: format.ruleSet })
+  if (format?._tag === 'InWords' && spellout !== undefined)
+    return wordFormatter(spellout, { ruleSet: format.ruleSet })
   const digits = digitsBy(format)
   return (count) => E.right(digits(count))
 }
@@ -78,7 +93,9 @@ const selectWriter = (message: Message, argument: Selecting): Writer => {
 }
 
 const minus = (count: Count, subtrahend: number): Count =>
-  typeof count === 'bigint' && Number.isInteger(subtrahend) ? count - BigInt(subtrahend) : Number(count) - subtrahend
+  typeof count === 'bigint' && Number.isInteger(subtrahend)
+    ? count - BigInt(subtrahend)
+    : Number(count) - subtrahend
 
 const pluralWriter = (message: Message, argument: Selecting): Writer => {
   const [{ name, subtrahend }, cases] = [argument, casesOf(message, argument)]

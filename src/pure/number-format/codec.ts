@@ -4,11 +4,11 @@ import type { NumberFormat, NumberLocale } from '../../data/number-format/types.
 import { parsePattern } from './pattern.js'
 
 /** Checks a stored format, its pattern included. */
-export const Codec: t.Type<NumberFormat, unknown> = /* @__PURE__ */ t.refinement(
+export const Codec: t.Type<NumberFormat> = /* @__PURE__ */ t.refinement(
   NumberFormatShape,
   ({ pattern }) => parsePattern(pattern)._tag === 'Right',
   'NumberFormat',
 )
 
 /** Checks a stored `NumberLocale`. */
-export const LocaleCodec: t.Type<NumberLocale, unknown> = NumberLocaleShape
+export const LocaleCodec: t.Type<NumberLocale> = NumberLocaleShape

@@ -25,7 +25,7 @@ import { categoryOf, operandsOf, wholeOperands } from './select.js'
 import { parseRules, printRules } from './syntax.js'
 
 export type { Numeric } from '../../data/numeric.js'
-export type { Category, Operand, Plural, PluralRule, PluralType, Relation } from '../../data/plural/types.js'
+export type { Category, Plural, PluralType } from '../../data/plural/types.js'
 export type { Checked }
 
 /** Which rules of a language to use. */

@@ -3,7 +3,7 @@ import type { Romanizer } from '../../data/transliterator/types.js'
 import { Codec as TransliteratorCodec } from '../transliterator/codec.js'
 
 /** Checks a romanizer that was stored as JSON. */
-export const Codec: t.Type<Romanizer, unknown> = t.type(
+export const Codec: t.Type<Romanizer> = t.type(
   {
     _tag: t.literal('Romanizer'),
     version: t.literal(1),

@@ -18,8 +18,4 @@ const isSound = (spellout: Spellout): boolean => {
 }
 
 /** Checks stored rules, as `fromRules` would. */
-export const Codec: t.Type<Spellout, unknown> = /* @__PURE__ */ t.refinement(
-  SpelloutShape,
-  isSound,
-  'Spellout',
-)
+export const Codec: t.Type<Spellout> = /* @__PURE__ */ t.refinement(SpelloutShape, isSound, 'Spellout')

@@ -9,7 +9,7 @@ const Listing = t.intersection([
 ])
 
 /** Checks a registry that was stored as JSON. */
-export const Codec: t.Type<TransformRegistry, unknown> = satisfying<TransformRegistry>(
+export const Codec: t.Type<TransformRegistry> = satisfying<TransformRegistry>(
   t.type({
     _tag: t.literal('TransformRegistry'),
     version: t.literal(1),
@@ -22,7 +22,7 @@ export const Codec: t.Type<TransformRegistry, unknown> = satisfying<TransformReg
 )
 
 /** Checks display names that were stored as JSON. */
-export const NamesCodec: t.Type<TransformNames, unknown> = t.type(
+export const NamesCodec: t.Type<TransformNames> = t.type(
   {
     _tag: t.literal('TransformNames'),
     version: t.literal(1),

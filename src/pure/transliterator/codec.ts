@@ -24,14 +24,14 @@ const isScriptTable = ({ scripts, branches }: ByScript): boolean => {
 const isNameTable = (names: string): boolean =>
   [...unpackNames(names).keys()].every((codePoint) => codePoint <= MAX_CODE_POINT)
 
-export const StepCodec: t.Type<Step, unknown> = /* @__PURE__ */ stepCodec({
+export const StepCodec: t.Type<Step> = /* @__PURE__ */ stepCodec({
   isSet,
   isScriptTable,
   isNameTable,
   isDictionary: isSoundDictionary,
 })
 
-const makeCodec = (): t.Type<Transliterator, unknown> =>
+const makeCodec = (): t.Type<Transliterator> =>
   t.type(
     {
       _tag: t.literal('Transliterator'),
@@ -43,4 +43,4 @@ const makeCodec = (): t.Type<Transliterator, unknown> =>
   )
 
 /** Checks a transliterator that was stored as JSON. */
-export const Codec: t.Type<Transliterator, unknown> = /* @__PURE__ */ makeCodec()
+export const Codec: t.Type<Transliterator> = /* @__PURE__ */ makeCodec()

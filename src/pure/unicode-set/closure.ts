@@ -36,5 +36,7 @@ const closeFully = /* @__PURE__ */ closure(fold)
 const closeSimply = /* @__PURE__ */ closure(foldSimply)
 
 /** Adds the folding of each member, and every code point with the same folding. */
-export const closeOverCase = (set: UnicodeSet, { folding = 'full' }: ClosureOptions = {}): UnicodeSet =>
-  folding === 'full' ? closeFully(set) : closeSimply(set)
+export const closeOverCase =
+  ({ folding = 'full' }: ClosureOptions = {}) =>
+  (set: UnicodeSet): UnicodeSet =>
+    folding === 'full' ? closeFully(set) : closeSimply(set)

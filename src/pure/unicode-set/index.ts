@@ -63,4 +63,4 @@ export { complement, difference, intersection, symmetricDifference, union } from
 export { closeOverCase, type ClosureOptions } from './closure.js'
 export { has, isEmpty, isSubset, members, ranges, size, strings } from './algebra.js'
 export { span, spanBack, type SpanOptions } from './span.js'
-export { type PatternOptions, toPattern, toRegExp } from './print.js'
+export { type PrintOptions, toPattern, toRegExp } from './print.js'

@@ -6,7 +6,7 @@ import { escapeCodePoint } from '../syntax/escape.js'
 import { complement, hasCodePoint, ranges } from './algebra.js'
 
 /** How `toPattern` writes a set. */
-export interface PatternOptions {
+export interface PrintOptions {
   /** Whether to escape everything but printable ASCII. By default, only what is invisible is escaped. */
   readonly escapeUnprintable?: boolean | undefined
 }
@@ -39,7 +39,7 @@ const patternWriter =
   }
 
 /** A pattern that gives the same set in any version of Unicode, and that is safe within transform rules. */
-export const toPattern = (set: UnicodeSet, { escapeUnprintable = false }: PatternOptions = {}): string => {
+export const toPattern = (set: UnicodeSet, { escapeUnprintable = false }: PrintOptions = {}): string => {
   const write = patternWriter(escapeUnprintable)
   const { bounds, strings } = set
   const isShorterNegated =

@@ -25,14 +25,14 @@ test('rules and text in UTF-16 with CRLF give what clean files give', () => {
 
 test('a syntax error names the file, and leaves the old output whole', () => {
   const options = inFolder({ rules: 'a > b;\nc d;', out: 'old' })
-  const { status, stderr } = cli(['transliterate', '-r', 'rules', '-o', 'out', 'text'], options)
+  const { status, stderr } = cli(['transliterate', '--rules', 'rules', '-o', 'out', 'text'], options)
   expect([status, stderr]).toEqual([1, 'icu-ts: rules: line 2, column 4: expected ">", "<" or "<>": c d;\n'])
   expect(readFileSync(join(options.cwd, 'out'), 'utf8')).toBe('old')
 })
 
 test('a looping rule is reported after all of the text', () => {
   const { status, stdout, stderr } = cli(
-    ['transliterate', '-r', 'rules', 'cat'],
+    ['transliterate', '--rules', 'rules', 'cat'],
     inFolder({ rules: 'a > | a;' }),
   )
   expect([status, stdout]).toEqual([1, 'cat\n'])

@@ -31,9 +31,27 @@ test.each([
   ["the locale's digits", 'ar-EG', '{0}', [12], '١٢'],
   ['words', 'en', '{0, spellout}, {0, ordinal}, {0, spellout, %spellout-ordinal}', [3], 'three, 3rd, third'],
   ['a duration', 'en', '{0, duration}', [3730], '1:02:10'],
-  ['date styles', 'de', '{0, date} {0, date, long} {0, time, short}', [NOON], '06.02.2027 6. Februar 2027 12:00'],
-  ['date skeletons and patterns', 'en', "{0, date, ::yMMM} {0, date,'{'y}", [new Date(NOON)], 'Feb 2027 {2027'],
-  ['a calendar date', 'ja-u-ca-japanese', '{0, date, long}', [right(Calendar.parse('2019-05-01'))], '令和元年5月1日'],
+  [
+    'date styles',
+    'de',
+    '{0, date} {0, date, long} {0, time, short}',
+    [NOON],
+    '06.02.2027 6. Februar 2027 12:00',
+  ],
+  [
+    'date skeletons and patterns',
+    'en',
+    "{0, date, ::yMMM} {0, date,'{'y}",
+    [new Date(NOON)],
+    'Feb 2027 {2027',
+  ],
+  [
+    'a calendar date',
+    'ja-u-ca-japanese',
+    '{0, date, long}',
+    [right(Calendar.parse('2019-05-01'))],
+    '令和元年5月1日',
+  ],
   ['apostrophes', 'en', "it's '{'{0}'}' '' '#' '{a''b}' }", ['x'], "it's {x} ' '#' {a'b} }"],
   ['apostrophes in cases', 'en', "{0, plural, other {'#' # '|' }} {0, choice, 0#'|'}", [1], "# 1 '|'  |"],
   ['a quotation left open', 'en', "a '{ b", [], 'a { b'],
@@ -48,7 +66,9 @@ test('the zone and the currency are options', () => {
 })
 
 test('parts name the argument that gave them', () => {
-  expect(right(Message.formatToParts(right(load('{n, plural, other {# by {who}}}')))({ n: 12, who: 'Ana' }))).toEqual([
+  expect(
+    right(Message.formatToParts(right(load('{n, plural, other {# by {who}}}')))({ n: 12, who: 'Ana' })),
+  ).toEqual([
     { type: 'argument', name: 'n', value: '12', start: 0, end: 2 },
     { type: 'literal', value: ' by ', start: 2, end: 6 },
     { type: 'argument', name: 'who', value: 'Ana', start: 6, end: 9 },

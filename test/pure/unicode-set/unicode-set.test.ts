@@ -133,9 +133,9 @@ test('spans go both ways, over members or others', () => {
 })
 
 test('closure over case', () => {
-  expect(listed(UnicodeSet.closeOverCase(set('[kσ]')))).toBe('K k Σ ς σ \u212a')
-  expect(listed(UnicodeSet.closeOverCase(set('[{SS}]')))).toBe('ß ẞ SS ss')
-  expect(listed(UnicodeSet.closeOverCase(set('[ß]'), { folding: 'simple' }))).toBe('ß ẞ')
+  expect(listed(UnicodeSet.closeOverCase()(set('[kσ]')))).toBe('K k Σ ς σ \u212a')
+  expect(listed(UnicodeSet.closeOverCase()(set('[{SS}]')))).toBe('ß ẞ SS ss')
+  expect(listed(UnicodeSet.closeOverCase({ folding: 'simple' })(set('[ß]')))).toBe('ß ẞ')
 })
 
 describe('the stored form', () => {

@@ -56,7 +56,7 @@ export const command = (): Command =>
     .option('--from <calendar>', 'the calendar that the date is written in')
     .option('--to <calendars>', 'the calendars to show, separated by commas')
     .option('--month', 'print the month that holds the date; the day may be left out')
-    .option('--locale <tag>', 'begin weeks as this locale does, and not on Monday')
+    .option('-l, --locale <tag>', 'begin weeks as this locale does, and not on Monday')
     .option('--json', 'print date records')
     .addHelpText('after', `\nCalendars:\n  ${Calendar.ids.join(', ').replace(/(.{60,}?,) /g, '$1\n  ')}`)
     .addHelpText(

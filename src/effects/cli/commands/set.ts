@@ -67,5 +67,5 @@ export const command = (): Command =>
     )
     .action((pattern: string, options: Options) => {
       const set = orExit(fromPattern(pattern))
-      return printAll(render(options.ignoreCase ? closeOverCase(set) : set, options))
+      return printAll(render(options.ignoreCase ? closeOverCase()(set) : set, options))
     })

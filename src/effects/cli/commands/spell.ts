@@ -88,7 +88,7 @@ export const command = (): Command =>
   new Command('spell')
     .description('Write numbers in words, or read them back.')
     .argument('[inputs...]', 'numbers, or with --parse words (default: each line of standard input)')
-    .option('--locale <tag>', 'the language', 'en')
+    .option('-l, --locale <tag>', 'the language', 'en')
     .option(
       '--rule-set <name>',
       'one of the sets that --list names (default: the usual one; with --parse, any)',

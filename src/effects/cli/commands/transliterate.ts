@@ -74,13 +74,13 @@ export const command = (): Command =>
     .description('Transforms each text, or each file, or else standard input.')
     .usage('[options] (<id> | --rules <file>) [text...]')
     .argument('[words...]')
-    .option('-r, --rules <file>', 'read rules from a file, in place of an ID')
+    .option('--rules <file>', 'read rules from a file, in place of an ID')
     .option('--reverse', 'use the inverse transform')
     .option('-f, --file <files...>', 'read text from files; - is standard input')
     .option('-o, --output <file>', 'write to a file, which is replaced only when complete')
     .addOption(encodingOption())
     .option('--explain', 'show which rule turned what into what')
-    .option('-l, --list', 'list the IDs')
+    .option('--list', 'list the IDs')
     .addHelpText(
       'after',
       examples(
