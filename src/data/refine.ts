@@ -21,6 +21,16 @@ export const satisfying = <A>(
   )
 }
 
+export const oneOf = <A extends string>(choices: readonly A[], name: string): t.Type<A> => {
+  const isChoice = (value: unknown): value is A => choices.some((choice) => choice === value)
+  return new t.Type<A>(
+    name,
+    isChoice,
+    (value, context) => (isChoice(value) ? t.success(value) : t.failure(value, context)),
+    t.identity,
+  )
+}
+
 export const integerFrom = (least: number, most: number): t.Type<number> =>
   satisfying(
     t.number,

@@ -1,11 +1,6 @@
 import * as t from 'io-ts'
-import {
-  type NumberFormat,
-  type NumberLocale,
-  ROUNDING_MODES,
-  type RoundingMode,
-  type Symbols,
-} from './types.js'
+import { oneOf } from '../refine.js'
+import { type NumberFormat, type NumberLocale, ROUNDING_MODES, type Symbols } from './types.js'
 
 const RADIX = 10
 
@@ -16,11 +11,7 @@ const Digits = t.refinement(
 )
 const Sign = t.refinement(t.string, (text) => text !== '', 'a symbol')
 const Count = t.refinement(t.number, (count) => Number.isInteger(count) && count >= 1, 'a count')
-const Mode = t.refinement(
-  t.string,
-  (mode): mode is RoundingMode => ROUNDING_MODES.some((known) => known === mode),
-  'RoundingMode',
-)
+const Mode = oneOf(ROUNDING_MODES, 'RoundingMode')
 
 export const SymbolsShape: t.Type<Symbols> = t.type({
   digits: Digits,

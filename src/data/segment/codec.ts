@@ -3,7 +3,7 @@ import { satisfying } from '../refine.js'
 import type { Dictionary, Segmenter } from './types.js'
 
 /** What the packed fields must hold is checked by `isSound`. */
-export const dictionaryCodec = (isSound: (dictionary: Dictionary) => boolean): t.Type<Dictionary, unknown> =>
+export const dictionaryCodec = (isSound: (dictionary: Dictionary) => boolean): t.Type<Dictionary> =>
   satisfying<Dictionary>(
     t.type({
       script: t.keyof({ Thai: null, Lao: null, Khmer: null, Myanmar: null, Han: null }),
@@ -17,7 +17,7 @@ export const dictionaryCodec = (isSound: (dictionary: Dictionary) => boolean): t
     isSound,
   )
 
-export const segmenterCodec = (isSound: (dictionary: Dictionary) => boolean): t.Type<Segmenter, unknown> => {
+export const segmenterCodec = (isSound: (dictionary: Dictionary) => boolean): t.Type<Segmenter> => {
   const dictionaries = t.readonlyArray(dictionaryCodec(isSound))
   const style = t.type({
     strictness: t.keyof({ strict: null, normal: null, loose: null }),

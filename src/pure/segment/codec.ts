@@ -4,4 +4,4 @@ import type { Segmenter } from '../../data/segment/types.js'
 import { isSoundDictionary } from './dictionary/check.js'
 
 /** Checks a segmenter that was stored as JSON. */
-export const Codec: t.Type<Segmenter, unknown> = /* @__PURE__ */ segmenterCodec(isSoundDictionary)
+export const Codec: t.Type<Segmenter> = /* @__PURE__ */ segmenterCodec(isSoundDictionary)

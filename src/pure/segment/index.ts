@@ -28,16 +28,7 @@ import { wordKindOf } from './word-classes.js'
 
 // Model
 
-export type {
-  Dictionary,
-  DictionaryScript,
-  Kind,
-  LineStyle,
-  Segment,
-  Segmenter,
-  Tailoring,
-  WordKind,
-} from '../../data/segment/types.js'
+export type { DictionaryScript, Kind, Segment, Segmenter, WordKind } from '../../data/segment/types.js'
 export type { SegmenterOptions } from './plan.js'
 
 // Constructors
