@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts', 'laws/**/*.laws.ts'],
+    include: mode === 'browser' ? ['test/**/*.browser.ts'] : ['test/**/*.test.ts', 'laws/**/*.laws.ts'],
     setupFiles: ['laws/seed.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -11,4 +11,4 @@ export default defineConfig({
     // Node runs the built package itself, as it does for users.
     server: { deps: { external: [/\/dist\//, /\/assets\//] } },
   },
-})
+}))
