@@ -1,7 +1,7 @@
 // A message while it is being written: the caller's values, the text so far, and the first fault.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
-import type { Input } from '../date-format/write.js'
+import type { Input } from '../date-format/input.js'
 import { excerpt, invalidValue, within } from '../icu-error/make.js'
 
 /** What an argument can be given. */
