@@ -46,6 +46,7 @@ test('each span names its rule', async () => {
   expect(await textOf('output')).toBe('Θe Roze Θeaτre')
   await shown('output span').first().hover()
   expect(await textOf('tr.current')).toContain('th <> θline 3')
+  await page.setViewportSize({ width: 1100, height: 430 })
   await snap('rules')
 })
 
