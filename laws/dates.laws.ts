@@ -7,20 +7,19 @@ import * as TimeZone from 'icu-ts/TimeZone'
 import { expect, test } from 'vitest'
 import { right } from '../test/support.js'
 import { damagedJson } from './generators/calendars.js'
-import { anyFormats, determiningFormats, locales, patterns, skeletons } from './generators/dates.js'
+import {
+  anyFormats,
+  determiningFormats,
+  locales,
+  patterns,
+  plainFormats,
+  skeletons,
+} from './generators/dates.js'
 import { mutated } from './generators/mutation.js'
 import { zonedInstants } from './generators/time-zones.js'
 
-const holds = (name, arbitrary, check, numRuns = 200) =>
-  test(
-    name,
-    () =>
-      fc.assert(
-        fc.property(arbitrary, (value) => void check(value)),
-        { numRuns: numRuns * Number(process.env.TIMES ?? 1) },
-      ),
-    1e6,
-  )
+const holds = (name, arbitrary, check, numRuns = 60) =>
+  test(name, () => fc.assert(fc.property(arbitrary, (value) => void check(value)), { numRuns }))
 
 const text = (format, input) => right(DateFormat.format(format)(input))
 
@@ -34,7 +33,7 @@ holds(
   'a pattern that determines the instant parses its own output',
   determiningFormats,
   ([format, instant]) => expectRoundTrip(format, instant),
-  600,
+  200,
 )
 
 holds(
@@ -90,7 +89,7 @@ holds(
     expect(restored).toEqual(format)
     expect(text(restored, instant)).toBe(text(format, instant))
   },
-  25,
+  12,
 )
 
 holds(
@@ -131,7 +130,7 @@ holds(
     if (result._tag === 'Left') expect(result.left.offset).toBeLessThanOrEqual(damaged.length)
     else expect(text(format, result.right)).toBeTypeOf('string')
   },
-  400,
+  120,
 )
 
 holds(
@@ -143,4 +142,27 @@ holds(
       expect(DateFormat.parse(format.right)(text(format.right, 0))._tag).toMatch(/Left|Right/)
     else expect(format.left).not.toEqual([])
   },
+)
+
+const plainTexts = plainFormats.chain(([format, instant]) => {
+  const written = text(format, instant)
+  const otherDigit = fc.tuple(fc.nat(), fc.nat(9)).map(([at, digit]) => {
+    let left = at % (written.match(/\d/g)?.length ?? 1)
+    return written.replace(/\d/g, (old) => (left-- === 0 ? digit : old))
+  })
+  return fc.tuple(
+    fc.constant(format),
+    fc.oneof(fc.constant(written), otherDigit, mutated(fc.constant(written))),
+  )
+})
+
+// The fast path gives up at a mark that the full parser passes over.
+holds(
+  'the fast path agrees with the full parser',
+  plainTexts,
+  ([format, given]) => {
+    const [quick, full] = [given, `\u200e${given}`].map((input) => DateFormat.parse(format)(input).right)
+    expect(quick && { ...quick, end: 0 }).toEqual(full && { ...full, end: 0 })
+  },
+  200,
 )

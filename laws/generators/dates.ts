@@ -65,3 +65,22 @@ const formatsAt = (somePatterns) =>
 export const anyFormats = formatsAt(patterns)
 
 export const determiningFormats = formatsAt(determiningPatterns)
+
+/** Everyday patterns. */
+export const plainFormats = formatsAt(
+  fc
+    .tuple(
+      anyOf(
+        'y-MM-dd',
+        'yyyyMMdd',
+        'd/M/yy',
+        'EEEE, d MMMM y',
+        'ddMMMyyyy',
+        'yMd',
+        'E d. MMM. y',
+        'y年M月d日',
+      ),
+      anyOf('', ' H:mm', 'HHmmss', " 'at' h:mm a", "'T'HH:mm:ss.SSSXXX", ' HH:mm Z.'),
+    )
+    .map((parts) => parts.join('')),
+)

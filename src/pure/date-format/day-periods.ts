@@ -1,7 +1,7 @@
 // Day periods: UTS #35, part 4, "Day Period Rules".
 import type { Notation } from '../../data/date-format/types.js'
 import { HOUR, MINUTE, SECOND } from '../time-zone/clock.js'
-import { HALF_DAY } from './moment.js'
+import { type Clock, HALF_DAY } from './moment.js'
 import { type Field, hasLetter, type Token } from './pattern.js'
 
 /** Positions in a list of names. The flexible periods follow these. */
@@ -11,19 +11,22 @@ export const [AM, PM, MIDNIGHT, NOON] = [0, 1, 2, 3]
 const precisionOf = (tokens: readonly Token[]): number =>
   hasLetter(tokens, 's') ? SECOND : hasLetter(tokens, 'm') ? MINUTE : HOUR
 
-/** "Midnight" is never written, as it does not say which end of the day is meant. */
-export const dayPeriodWriter = (
-  { dayPeriodOfHour, hasNoon }: Notation,
-  names: readonly string[],
-  { letter }: Field,
-  tokens: readonly Token[],
-): ((time: number) => string) => {
-  const byHour = Array.from({ length: 2 * HALF_DAY }, (_, hour) => {
-    const flexible = letter === 'B' ? names[dayPeriodOfHour[hour] ?? -1] : undefined
-    return flexible === undefined || flexible === '' ? (names[hour < HALF_DAY ? AM : PM] ?? '') : flexible
-  })
-  const noon = letter === 'b' || (letter === 'B' && hasNoon) ? (names[NOON] ?? '') : ''
+/** The value of a day period is its hour, or this at noon. */
+const AT_NOON = 24
+
+export const dayPeriodValue = (tokens: readonly Token[]): ((clock: Clock) => number) => {
   const start = HALF_DAY * HOUR
-  const end = noon === '' ? start : start + precisionOf(tokens)
-  return (time) => (time >= start && time < end ? noon : (byHour[Math.floor(time / HOUR)] ?? ''))
+  const end = start + precisionOf(tokens)
+  return ({ time }) => (time >= start && time < end ? AT_NOON : Math.floor(time / HOUR))
 }
+
+/** "Midnight" is never written, as it does not say which end of the day is meant. */
+export const dayPeriodText =
+  ({ dayPeriodOfHour, hasNoon }: Notation, names: readonly string[], { letter }: Field) =>
+  (value: number): string => {
+    const hour = value === AT_NOON ? HALF_DAY : value
+    const isNoon = value === AT_NOON && (letter === 'b' || (letter === 'B' && hasNoon))
+    const flexible = letter === 'B' ? dayPeriodOfHour[hour] : undefined
+    const periods = [isNoon ? NOON : undefined, flexible, hour < HALF_DAY ? AM : PM]
+    return periods.map((period) => names[period ?? -1]).find(Boolean) ?? ''
+  }

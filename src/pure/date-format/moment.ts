@@ -17,6 +17,7 @@ import {
 } from '../calendar/system.js'
 import { gregory, iso8601 } from '../calendar/systems/gregorian.js'
 import { weekOfYearAt, weekSince, weekYearAt } from '../calendar/weeks.js'
+import { memoize, memoizeRange } from '../support/memo.js'
 import { item } from '../support/read.js'
 import { HOUR, MINUTE, SECOND } from '../time-zone/clock.js'
 import { type Field, isNumeric } from './pattern.js'
@@ -43,6 +44,11 @@ export interface Day {
   readonly day: number
 }
 
+/** A time of day, in milliseconds. */
+export interface Clock {
+  readonly time: number
+}
+
 export const CENTURY = 100
 export const MONTHS = 12
 export const HALF_DAY = 12
@@ -53,11 +59,20 @@ export const QUARTERS = 4
 
 const RENUMBERED: readonly CalendarId[] = ['buddhist', 'roc']
 
+/** The years on either side of 1970 whose layouts are remembered. */
+const YEARS_KEPT = 150
+
+const withYearsKept = /* @__PURE__ */ memoize((system: System): System => {
+  const { year } = yearAt(system, 0)
+  const { id, epoch, meanYear, layOut, eras } = system
+  return { id, epoch, meanYear, layOut: memoizeRange(year - YEARS_KEPT, year + YEARS_KEPT, layOut), eras }
+})
+
 export const reckoningOf = ({ calendar, weekRules }: DateFormat): Reckoning => {
   const found = findSystem(calendar)
   const system = found._tag === 'Right' ? found.right : iso8601
   return {
-    system,
+    system: withYearsKept(system),
     eras: (system === iso8601 ? gregory : system).eras(),
     isCyclic: calendar === 'chinese' || calendar === 'dangi',
     isHebrew: calendar === 'hebrew',
@@ -77,6 +92,9 @@ export const eraPosition = (eras: readonly Era[], epochDay: number): number => {
   while (at > 0 && (eras[at]?.start ?? 0) > epochDay) at--
   return at
 }
+
+const eraOn = (eras: readonly Era[], epochDay: number): Era =>
+  eras[eraPosition(eras, epochDay)] ?? item(eras, 0)
 
 /** Hebrew months keep their place among the names, whether or not the year has Adar I. */
 const fixedMonth = ({ isHebrew }: Reckoning, year: Year, month: number): number =>
@@ -108,7 +126,7 @@ export const dateValue = (reckoning: Reckoning, field: Field): ((day: Day) => nu
     case 'cyclicYear':
       return isCyclic
         ? ({ year }) => cyclicYearOf(year.year).yearOfCycle
-        : ({ year, epochDay }) => eraYearOf(item(eras, eraPosition(eras, epochDay)), year.year)
+        : ({ year, epochDay }) => eraYearOf(eraOn(eras, epochDay), year.year)
     case 'yearOfWeek':
       return ({ epochDay }) => weekYearAt(system, weekRules, epochDay).year + extendedShift
     case 'extendedYear':
@@ -141,25 +159,25 @@ export const dateValue = (reckoning: Reckoning, field: Field): ((day: Day) => nu
 
 const SIXTY = 60
 
-/** For a numeric field, from the milliseconds since midnight. */
-export const timeValue = ({ letter }: Field): ((time: number) => number) => {
+/** For a numeric field. */
+export const timeValue = ({ letter }: Field): ((clock: Clock) => number) => {
   switch (letter) {
     case 'H':
-      return (time) => Math.floor(time / HOUR)
+      return ({ time }) => Math.floor(time / HOUR)
     case 'k':
-      return (time) => Math.floor(time / HOUR) || 2 * HALF_DAY
+      return ({ time }) => Math.floor(time / HOUR) || 2 * HALF_DAY
     case 'K':
-      return (time) => Math.floor(time / HOUR) % HALF_DAY
+      return ({ time }) => Math.floor(time / HOUR) % HALF_DAY
     case 'h':
-      return (time) => Math.floor(time / HOUR) % HALF_DAY || HALF_DAY
+      return ({ time }) => Math.floor(time / HOUR) % HALF_DAY || HALF_DAY
     case 'm':
-      return (time) => Math.floor(time / MINUTE) % SIXTY
+      return ({ time }) => Math.floor(time / MINUTE) % SIXTY
     case 's':
-      return (time) => Math.floor(time / SECOND) % SIXTY
+      return ({ time }) => Math.floor(time / SECOND) % SIXTY
     case 'S':
-      return (time) => time % SECOND
+      return ({ time }) => time % SECOND
     default:
-      return (time) => time
+      return ({ time }) => time
   }
 }
 

@@ -1,7 +1,6 @@
 // Writes the integers of a date.
 import type { DateFormat, Numerals } from '../../data/date-format/types.js'
 import { formatter } from '../spellout/format.js'
-import { memoizeRange } from '../support/memo.js'
 import { item } from '../support/read.js'
 import type { Field } from './pattern.js'
 
@@ -43,17 +42,13 @@ const digitWriter = (digits: string, width: number, minusSign: string): NumberWr
   return (value) => (value < 0 ? minusSign : '') + localize(String(Math.abs(value)).padStart(width, '0'))
 }
 
-/** Days, months and the parts of a time all come from a small table. */
-const LAST_TABLED = 99
-
 /** Spelled-out numbers are never padded. One that is out of their range comes out in digits. */
 export const numberWriter = (numerals: Numerals, width: number, minusSign: string): NumberWriter => {
-  if (typeof numerals === 'string')
-    return memoizeRange(0, LAST_TABLED, digitWriter(numerals, width, minusSign))
+  if (typeof numerals === 'string') return digitWriter(numerals, width, minusSign)
   const spell = formatter(numerals, {})
-  return memoizeRange(0, LAST_TABLED, (value) => {
+  return (value) => {
     const words = value >= 0 && value <= LAST_SPELLED ? spell(value) : undefined
     // Rules that give up, as Roman numerals do at 5,000, group their digits; a date does not.
     return words?._tag === 'Right' && !/\d/.test(words.right) ? words.right : String(value)
-  })
+  }
 }

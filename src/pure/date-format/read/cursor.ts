@@ -32,6 +32,8 @@ export interface ZoneReading {
   readonly start: number
   readonly field: Field
   readonly meanings: readonly ZoneMeaning[]
+  /** What the field writes for the format's own zone. */
+  readonly nameAt: (instant: number) => string
 }
 
 export interface Cursor {
@@ -56,4 +58,4 @@ export const refuse = (cursor: Cursor, offset: number, expected: string, field?:
 }
 
 export const means = ({ value, meanings }: Reading, actual: number): boolean =>
-  value === actual || (meanings?.includes(actual) ?? false)
+  value === actual || (meanings !== undefined && meanings.length > 1 && meanings.includes(actual))

@@ -1,7 +1,7 @@
 // Settles the day: the first of those left open on which every field has the value that was read.
 import { item } from '../../support/read.js'
+import { dateText } from '../field-text.js'
 import { CENTURY, type Day, dayOn } from '../moment.js'
-import { dateText } from '../write.js'
 import { type Fault, means, type Reading } from './cursor.js'
 import { type Check, type Plan, readingAt } from './plan.js'
 import { candidateSpans, isWithinReach, outsideRange, type Span } from './spans.js'
@@ -12,9 +12,9 @@ const agrees = (
   readings: readonly Reading[],
   day: Day,
 ): boolean => {
-  const reading = item(readings, position)
+  const reading = readingAt(readings, position)
   const actual = valueAt(day)
-  if (means(reading, actual)) return true
+  if (reading === undefined || means(reading, actual)) return true
   return (
     reading.hasTwoDigits &&
     field.width <= 2 &&

@@ -1,11 +1,14 @@
 // Finds the longest of many names at a place in a text.
 import { fold } from '../../case/neutral.js'
-import { codePointAt, unitCount } from '../../support/utf16.js'
-import { decimalValue, DOT, IGNORED, keyOf, SPACE } from './typed.js'
+import { unitCount } from '../../support/utf16.js'
+import { decimalValue, DOT, IGNORED, keyOf, pointAt, SPACE } from './typed.js'
 
 /** A trie over the keys of characters. */
 export interface Dictionary<A> {
-  next: Map<number, Dictionary<A>> | undefined
+  /** Most nodes have one child, which needs no map. */
+  firstKey: number
+  first: Dictionary<A> | undefined
+  others: Map<number, Dictionary<A>> | undefined
   /** What the name that ends here can mean. Only meanings of the best, lowest, rank are kept. */
   meanings: A[] | undefined
   rank: number
@@ -13,7 +16,9 @@ export interface Dictionary<A> {
 }
 
 export const emptyDictionary = <A>(): Dictionary<A> => ({
-  next: undefined,
+  firstKey: IGNORED,
+  first: undefined,
+  others: undefined,
   meanings: undefined,
   rank: Infinity,
   isAbbreviation: false,
@@ -23,14 +28,23 @@ export const emptyDictionary = <A>(): Dictionary<A> => ({
 const isSkipped = (key: number, previous: number): boolean =>
   key === IGNORED || (key === SPACE && previous === SPACE) || (key === DOT && decimalValue(previous) < 0)
 
+const childOf = <A>(node: Dictionary<A>, key: number): Dictionary<A> | undefined =>
+  key === node.firstKey ? node.first : node.others?.get(key)
+
+const addChild = <A>(node: Dictionary<A>, key: number): Dictionary<A> => {
+  const child = emptyDictionary<A>()
+  if (node.first === undefined) [node.firstKey, node.first] = [key, child]
+  else node.others = (node.others ?? new Map<number, Dictionary<A>>()).set(key, child)
+  return child
+}
+
 const nodeOf = <A>(dictionary: Dictionary<A>, name: string): Dictionary<A> => {
   let [node, previous] = [dictionary, SPACE]
   for (const character of name.trim()) {
-    const key = keyOf(codePointAt(character, 0))
+    const key = keyOf(pointAt(character, 0))
     if (isSkipped(key, previous)) continue
-    const child = node.next?.get(key) ?? emptyDictionary()
-    ;(node.next ??= new Map()).set(key, child)
-    ;[node, previous] = [child, key]
+    node = childOf(node, key) ?? addChild(node, key)
+    previous = key
   }
   return node
 }
@@ -72,15 +86,15 @@ export const longestMatch = <A>(
   let node: Dictionary<A> | undefined = dictionary
   let found: Dictionary<A> | undefined
   let end = start
-  for (let at = start, previous = SPACE; node?.next !== undefined && at < text.length;) {
-    const codePoint = codePointAt(text, at)
+  for (let at = start, previous = SPACE; node?.first !== undefined && at < text.length;) {
+    const codePoint = pointAt(text, at)
     const key = keyOf(codePoint)
     at += unitCount(codePoint)
     if (isSkipped(key, previous)) continue
     previous = key
-    node = node.next.get(key)
+    node = childOf(node, key)
     if (node?.meanings === undefined) continue
-    if (!mayCutNumber && decimalValue(key) >= 0 && decimalValue(codePointAt(text, at)) >= 0) continue
+    if (!mayCutNumber && decimalValue(key) >= 0 && decimalValue(pointAt(text, at)) >= 0) continue
     found = node
     end = at
   }

@@ -1,13 +1,13 @@
 // Reads runs of digits: those of any script, and a format's own where they are not decimal digits, as 〇一二.
-import { codePointAt, unitCount } from '../../support/utf16.js'
+import { unitCount } from '../../support/utf16.js'
 import type { Cursor } from './cursor.js'
-import { decimalValue } from './typed.js'
+import { decimalValue, pointAt } from './typed.js'
 
 /** The value of a digit, or -1. */
 export type DigitValue = (codePoint: number) => number
 
 export const digitValueIn = (digits: string): DigitValue => {
-  const own = Array.from(digits, (digit) => codePointAt(digit, 0))
+  const own = Array.from(digits, (digit) => pointAt(digit, 0))
   return own.every((codePoint) => decimalValue(codePoint) >= 0)
     ? decimalValue
     : (codePoint) => Math.max(decimalValue(codePoint), own.indexOf(codePoint))
@@ -16,7 +16,7 @@ export const digitValueIn = (digits: string): DigitValue => {
 export const countDigits = (valueOf: DigitValue, text: string, start: number, most: number): number => {
   let count = 0
   for (let at = start; count < most; count++) {
-    const codePoint = codePointAt(text, at)
+    const codePoint = pointAt(text, at)
     if (valueOf(codePoint) < 0) break
     at += unitCount(codePoint)
   }
@@ -31,7 +31,7 @@ export const takeDigits = (
 ): number => {
   let value = 0
   for (let left = count; left > 0; left--) {
-    const codePoint = codePointAt(cursor.text, cursor.at)
+    const codePoint = pointAt(cursor.text, cursor.at)
     value = 10 * value + valueOf(codePoint)
     cursor.at += unitCount(codePoint)
   }

@@ -8,7 +8,7 @@ import { offsetIn } from '../../time-zone/history.js'
 import { type GapChoice, instantOfWall, type OverlapChoice } from '../../time-zone/wall.js'
 import { historyOf, metazoneAt, placeOf, referenceZone } from '../zones/atlas.js'
 import { DAYLIGHT, GENERIC } from '../zones/names.js'
-import { nameWriter } from '../zones/write.js'
+import { periodFinder } from '../zones/periods.js'
 import type { Cursor, Fault, ZoneMeaning, ZoneReading } from './cursor.js'
 
 /** What becomes of times that the clocks skipped or showed twice. */
@@ -27,6 +27,12 @@ export interface Placed {
 
 const PASSES = ['earlier', 'later'] as const
 
+/** The offset of a wall time that is far from any transition, as most are. */
+export const steadyOffset = (history: History, wall: number): number | undefined => {
+  const { from, until, offset } = periodFinder(history)(wall)
+  return wall - from > MILLISECONDS_PER_DAY && until - wall > MILLISECONDS_PER_DAY ? offset.total : undefined
+}
+
 const placeIn = (
   zone: TimeZone,
   wall: number,
@@ -35,13 +41,8 @@ const placeIn = (
   zoneId?: string,
 ): Placed | Fault => {
   const { history } = zone
-  const { total } = offsetIn(history, wall - MILLISECONDS_PER_DAY)
-  // Most days are far from a transition.
-  if (
-    offsetIn(history, wall + MILLISECONDS_PER_DAY).total === total &&
-    offsetIn(history, wall - total).total === total
-  )
-    return { instant: wall - total, offset: total, zoneId }
+  const steady = steadyOffset(history, wall)
+  if (steady !== undefined) return { instant: wall - steady, offset: steady, zoneId }
   const instant = instantOfWall(zone, wall, gap, overlap)
   if (instant._tag === 'Right')
     return { instant: instant.right, offset: offsetIn(history, instant.right).total, zoneId }
@@ -53,11 +54,14 @@ const placeIn = (
 }
 
 /** The instants at which a zone's clocks showed a time, or would have but for a gap. */
-const instantsIn = (zone: TimeZone, wall: number): readonly number[] =>
-  PASSES.flatMap((choice) => {
+const instantsIn = (zone: TimeZone, wall: number): readonly number[] => {
+  const steady = steadyOffset(zone.history, wall)
+  if (steady !== undefined) return [wall - steady]
+  return PASSES.flatMap((choice) => {
     const instant = instantOfWall(zone, wall, choice, choice)
     return instant._tag === 'Right' ? [instant.right] : []
   })
+}
 
 const zoneOf = (
   { timeZone, zoneNames }: DateFormat,
@@ -93,8 +97,7 @@ const placeNamed = (
   choices: Choices,
 ): Placed | Fault => {
   const { timeZone, zoneNames } = format
-  const { meanings, field, start } = reading
-  const nameAt = nameWriter(format, field)
+  const { meanings, field, start, nameAt } = reading
   const own = instantsIn(timeZone, wall).filter((instant) =>
     meanings.some(({ name }) => name === nameAt(instant)),
   )

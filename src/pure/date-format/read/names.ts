@@ -1,7 +1,6 @@
 // Reads eras, months, weekdays and other names, in any width and context.
 import type { DateFormat } from '../../../data/date-format/types.js'
 import { lazy } from '../../support/memo.js'
-import { item } from '../../support/read.js'
 import { codePointBefore } from '../../support/utf16.js'
 import { PM } from '../day-periods.js'
 import { ADAR, ADAR_II, type Reckoning } from '../moment.js'
@@ -9,7 +8,7 @@ import { type Field, isField, type Token } from '../pattern.js'
 import { contextsOf, namesOf } from '../symbols.js'
 import { type Reader, refuse } from './cursor.js'
 import { define, type Dictionary, emptyDictionary, longestMatch, respellings } from './dictionary.js'
-import { DOT, isAsciiLetter, keyAt, keyOf } from './typed.js'
+import { DOT, isAsciiLetter, keyAt, keyOf, pointAt } from './typed.js'
 
 /** A name means what it does in the pattern's own list, or else in the fuller of the others. */
 const [OWN, FULL, NARROW, RESPELLED] = [0, 1, 2, 3]
@@ -80,9 +79,9 @@ export const nameReader = (
       return refuse(cursor, start, expected, field.type)
     const { meanings, isAbbreviation, end } = match
     const hasDot =
-      isAbbreviation && text.charCodeAt(end) === DOT && (!patternHasDot || text.charCodeAt(end + 1) === DOT)
+      isAbbreviation && pointAt(text, end) === DOT && (!patternHasDot || pointAt(text, end + 1) === DOT)
     cursor.at = end + Number(hasDot)
-    cursor.readings.push({ start, value: item(meanings, 0), meanings, hasTwoDigits: false })
+    cursor.readings.push({ start, value: meanings[0] ?? 0, meanings, hasTwoDigits: false })
     return true
   }
 }

@@ -30,12 +30,13 @@ const signedOffset = (
   const hours = takeDigits(digitValue, cursor, 2 - (count % 2))
   const sixtieths = (leastCount: number): number => {
     if (count > 2) return count >= leastCount ? takeDigits(digitValue, cursor, 2) : 0
-    const mark = text.charAt(cursor.at)
+    const mark = cursor.at < text.length ? text.charAt(cursor.at) : ''
     if ((mark !== ':' && mark !== separator) || countDigits(digitValue, text, cursor.at + 1, 2) < 2) return 0
     cursor.at++
     return takeDigits(digitValue, cursor, 2)
   }
-  const [minutes, seconds] = [sixtieths(3), sixtieths(5)]
+  const minutes = sixtieths(3)
+  const seconds = sixtieths(5)
   if (hours > LAST_HOUR || minutes > LAST_MINUTE || seconds > LAST_MINUTE) return undefined
   const size = hours * HOUR + minutes * MINUTE + seconds * SECOND
   return { offset: sign === HYPHEN ? 0 - size : size, end: cursor.at }
@@ -54,7 +55,7 @@ export const offsetMatcher = (
   return (text, start) => {
     const bare = signedOffset(digitValue, separator, text, start)
     if (bare !== undefined) return withSuffix(text, bare)
-    const end = Math.max(...words.map((afterWord) => afterWord(text, start)))
+    const end = words.reduce((longest, afterWord) => Math.max(longest, afterWord(text, start)), start)
     if (end <= start) return /[Zz]/.test(text.charAt(start)) ? { offset: 0, end: start + 1 } : undefined
     const signed = signedOffset(digitValue, separator, text, afterSpaces(text, end))
     return signed === undefined ? { offset: 0, end } : withSuffix(text, signed)

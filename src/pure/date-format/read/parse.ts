@@ -20,6 +20,7 @@ import { nameReader } from './names.js'
 import { numberField } from './numbers.js'
 import { type ParseOptions, type Settings, settingsOf } from './options.js'
 import { type Plan, planOf, readingAt } from './plan.js'
+import { quickParser } from './quick.js'
 import { runReader } from './runs.js'
 import { outsideRange } from './spans.js'
 import { resolveTime } from './time.js'
@@ -45,7 +46,8 @@ export interface Parsed {
 interface Program {
   readonly plan: Plan
   readonly readers: readonly Reader[]
-  readonly fields: readonly FieldType[]
+  readonly finish: (instant: number, offset: number, end: number) => Parsed
+  readonly quickly: ((text: string) => Parsed | undefined) | undefined
 }
 
 const literalReader = ({ text }: Literal): Reader => {
@@ -90,18 +92,29 @@ const readersOf = (format: DateFormat, reckoning: Reckoning, tokens: readonly To
   })
 }
 
+const finisher =
+  ({ system }: Reckoning, fields: readonly FieldType[]): Program['finish'] =>
+  (instant, offset, end) => {
+    const epochDay = Math.floor((instant + offset) / MILLISECONDS_PER_DAY)
+    const time = timeAt((instant + offset - epochDay * MILLISECONDS_PER_DAY) | 0)
+    return { epochMilliseconds: instant, date: dateOn(system, epochDay), time, offset, fields, end }
+  }
+
 const compile = /* @__PURE__ */ memoize((format: DateFormat): Program => {
   const [reckoning, tokens] = [reckoningOf(format), tokensOf(format.pattern)]
   const fields = tokens.filter(isField)
+  const plan = planOf(format, reckoning, fields)
+  const finish = finisher(reckoning, Object.freeze([...new Set(fields.map(({ type }) => type))]))
   return {
-    plan: planOf(format, reckoning, fields),
+    plan,
     readers: readersOf(format, reckoning, tokens),
-    fields: Object.freeze([...new Set(fields.map(({ type }) => type))]),
+    finish,
+    quickly: quickParser(plan, tokens, finish),
   }
 })
 
 const resolve = (
-  { plan, fields }: Program,
+  { plan, finish }: Program,
   settings: Settings,
   cursor: Cursor,
   start: number,
@@ -123,15 +136,7 @@ const resolve = (
   if ('expected' in placed) return placed
   const { instant, offset, zoneId } = placed
   if (Math.abs(instant) > MAX_INSTANT) return outsideRange(start)
-  const epochDay = Math.floor((instant + offset) / MILLISECONDS_PER_DAY)
-  const parsed = {
-    epochMilliseconds: instant,
-    date: dateOn(plan.reckoning.system, epochDay),
-    time: timeAt(instant + offset - epochDay * MILLISECONDS_PER_DAY),
-    offset,
-    fields,
-    end: cursor.at,
-  }
+  const parsed = finish(instant, offset, cursor.at)
   return zoneId === undefined ? parsed : { ...parsed, timeZone: zoneId }
 }
 
@@ -169,12 +174,13 @@ export const parser = (
   const program = compile(format)
   const settings = settingsOf(program.plan, options)
   if (E.isLeft(settings)) return () => settings
+  const quickly = start === undefined && options.referenceDate === undefined ? program.quickly : undefined
   return (text) => {
     if (typeof text !== 'string')
       return E.left(invalidValue('text', `the text must be a string, not ${typeof text}`))
     if (start !== undefined && !(Number.isInteger(start) && start >= 0 && start <= text.length))
       return E.left(invalidValue('start', `start ${start} is out of range for the text (0–${text.length})`))
-    const first = attempt(program, settings.right, text, start, false)
+    const first = quickly?.(text) ?? attempt(program, settings.right, text, start, false)
     if (!('expected' in first)) return E.right(first)
     // A name of another width may have taken text that was the pattern's, as 月曜日 does in `E曜日`.
     const second = attempt(program, settings.right, text, start, true)

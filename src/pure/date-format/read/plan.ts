@@ -1,6 +1,6 @@
 // Which fields of a pattern settle the date and the time. All others are only checked against the result.
 import type { DateFormat, FieldType } from '../../../data/date-format/types.js'
-import { dateValue, type Day, type Reckoning, timeValue } from '../moment.js'
+import { type Clock, dateValue, type Day, type Reckoning, timeValue } from '../moment.js'
 import { type Field, isDateField, isNumeric, isTimeField } from '../pattern.js'
 import { widthOf } from '../symbols.js'
 import type { Reading } from './cursor.js'
@@ -19,7 +19,7 @@ export interface Plan extends Readonly<Record<Exclude<FieldType, 'cyclicYear' | 
   /** The fields that leave a reading: all but the zones. */
   readonly fields: readonly Field[]
   readonly dateChecks: readonly Check<Day>[]
-  readonly timeChecks: readonly Check<number>[]
+  readonly timeChecks: readonly Check<Clock>[]
   readonly hasTime: boolean
 }
 

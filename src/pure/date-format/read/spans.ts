@@ -35,7 +35,8 @@ const span = (first: number, length: number, fault?: Fault): Span => ({
 })
 
 const inMonth = (year: Year, month: number, day: Reading | undefined, fault?: Fault): Span => {
-  const [start, end] = [monthStart(year, month), monthStart(year, month + 1)]
+  const start = monthStart(year, month)
+  const end = monthStart(year, month + 1)
   if (day === undefined) return span(start, end - start, fault)
   const epochDay = epochDayIn(year, month, day.value)
   if (epochDay >= start && epochDay < end && dayAt(year, month, epochDay) === day.value)
@@ -65,32 +66,41 @@ const carriedMonth = (plan: Plan, year: Year, month: Reading, day: Reading | und
 }
 
 const addMonths = (spans: Span[], plan: Plan, readings: readonly Reading[], year: Year): void => {
-  const [month, day] = [readingAt(readings, plan.month), readingAt(readings, plan.day)]
-  const isName = month?.meanings !== undefined
+  const month = readingAt(readings, plan.month)
+  const day = readingAt(readings, plan.day)
   const before = spans.length
-  for (let position = 1; position <= monthCount(year); position++)
-    if (month === undefined || means(month, monthValue(plan.reckoning, isName, year, position)))
+  // The value of a month is its position, unless a leap month shifts it or a name has several meanings.
+  const isPlain =
+    month !== undefined &&
+    !plan.reckoning.isCyclic &&
+    !plan.reckoning.isHebrew &&
+    (month.meanings?.length ?? 1) === 1
+  const last = isPlain ? Math.min(month.value, monthCount(year)) : monthCount(year)
+  for (let position = isPlain ? Math.max(month.value, 1) : 1; position <= last; position++)
+    if (
+      month === undefined ||
+      means(month, monthValue(plan.reckoning, month.meanings !== undefined, year, position))
+    )
       spans.push(inMonth(year, position, day))
   if (month !== undefined && spans.length === before) spans.push(carriedMonth(plan, year, month, day))
 }
 
+const outOfRange = ({ value, start }: Reading, last: number, field: Fault['field']): Fault | undefined =>
+  value >= 1 && value <= last ? undefined : { offset: start, expected: `a number from 1 to ${last}`, field }
+
+const inWeek = ({ reckoning: { weekRules } }: Plan, year: Year, week: Reading): Span => {
+  const start = firstWeekStart(weekRules, year.start)
+  const weeks = (firstWeekStart(weekRules, year.start + yearLength(year)) - start) / DAYS_PER_WEEK
+  return span(start + (week.value - 1) * DAYS_PER_WEEK, DAYS_PER_WEEK, outOfRange(week, weeks, 'weekOfYear'))
+}
+
 const addYear = (spans: Span[], plan: Plan, readings: readonly Reading[], year: Year): void => {
-  const [dayOfYear, week] = [readingAt(readings, plan.dayOfYear), readingAt(readings, plan.weekOfYear)]
-  const outOfRange = ({ value, start }: Reading, last: number, field: Fault['field']): Fault | undefined =>
-    value >= 1 && value <= last ? undefined : { offset: start, expected: `a number from 1 to ${last}`, field }
-  if (plan.month >= 0 && plan.day >= 0) addMonths(spans, plan, readings, year)
-  else if (dayOfYear !== undefined)
-    spans.push(
-      span(year.start + dayOfYear.value - 1, 1, outOfRange(dayOfYear, yearLength(year), 'dayOfYear')),
-    )
-  else if (week !== undefined && plan.day < 0) {
-    const start = firstWeekStart(plan.reckoning.weekRules, year.start)
-    const weeks =
-      (firstWeekStart(plan.reckoning.weekRules, year.start + yearLength(year)) - start) / DAYS_PER_WEEK
-    spans.push(
-      span(start + (week.value - 1) * DAYS_PER_WEEK, DAYS_PER_WEEK, outOfRange(week, weeks, 'weekOfYear')),
-    )
-  } else addMonths(spans, plan, readings, year)
+  const day = plan.month >= 0 && plan.day >= 0 ? undefined : readingAt(readings, plan.dayOfYear)
+  const week = plan.day >= 0 ? undefined : readingAt(readings, plan.weekOfYear)
+  if (day !== undefined)
+    spans.push(span(year.start + day.value - 1, 1, outOfRange(day, yearLength(year), 'dayOfYear')))
+  else if (week !== undefined) spans.push(inWeek(plan, year, week))
+  else addMonths(spans, plan, readings, year)
 }
 
 const WITHIN_MONTH = ['day', 'weekOfMonth', 'dayOfWeekInMonth', 'weekday']
@@ -105,6 +115,7 @@ export const candidateSpans = (
   const { referenceDay } = assumed
   const julianDay = readingAt(readings, plan.julianDay)
   if (julianDay !== undefined) return [span(julianDay.value - JULIAN_DAY_OF_EPOCH, 1)]
+  if (plan.dateChecks.length === 0) return [span(referenceDay ?? 0, 1)]
   if (plan.month < 0 && plan.year < 0) {
     const types = plan.dateChecks.map(({ field }) => field.type)
     if (types.every((type) => type === 'weekday')) return [span(referenceDay ?? 0, DAYS_PER_WEEK)]

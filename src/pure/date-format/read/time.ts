@@ -30,9 +30,10 @@ const nearerHour = (plan: Plan, period: Reading, hour: number): number => {
 }
 
 const resolveHour = (plan: Plan, readings: readonly Reading[], lenient: boolean): number | Fault => {
-  const [stated, period] = [readingAt(readings, plan.hour), readingAt(readings, plan.dayPeriod)]
+  const stated = readingAt(readings, plan.hour)
+  const period = readingAt(readings, plan.dayPeriod)
   if (stated === undefined) return (period && HOURS.find((hour) => isIn(plan, period, hour))) ?? 0
-  const { letter } = item(plan.fields, plan.hour)
+  const letter = plan.fields[plan.hour]?.letter ?? ''
   const isLast =
     (letter === 'h' && stated.value === HALF_DAY) || (letter === 'k' && stated.value === HOURS.length)
   const hour = isLast ? 0 : stated.value
@@ -57,7 +58,7 @@ export const resolveTime = (plan: Plan, readings: readonly Reading[], lenient: b
       valueAt(readings, plan.second) * SECOND +
       valueAt(readings, plan.fractionalSecond)
   for (const check of lenient ? [] : plan.timeChecks) {
-    const [{ start, value }, actual] = [item(readings, check.position), check.valueAt(time)]
+    const [{ start, value }, actual] = [item(readings, check.position), check.valueAt({ time })]
     if (value !== actual)
       return {
         offset: start,

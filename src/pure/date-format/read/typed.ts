@@ -2,7 +2,7 @@
 import { DIGIT_ZEROS } from '../../../data/generated/dates/digits.js'
 import { simpleFold } from '../../case/mapping.js'
 import { lazy } from '../../support/memo.js'
-import { codePointAt, unitCount } from '../../support/utf16.js'
+import { codePointAt, isLead, unitCount } from '../../support/utf16.js'
 
 export const [SPACE, PLUS, HYPHEN, DOT, ZERO] = [0x20, 0x2b, 0x2d, 0x2e, 0x30]
 /** The key of a character that does not count. */
@@ -39,7 +39,14 @@ export const keyOf = (codePoint: number): number => {
   return standIns().get(folded) ?? folded
 }
 
-export const keyAt = (text: string, offset: number): number => keyOf(codePointAt(text, offset))
+/** As `codePointAt`, which the engine stops inlining once it has been asked past the end of a text. */
+export const pointAt = (text: string, offset: number): number => {
+  if (offset >= text.length) return -1
+  const unit = text.charCodeAt(offset)
+  return isLead(unit) ? codePointAt(text, offset) : unit
+}
+
+export const keyAt = (text: string, offset: number): number => keyOf(pointAt(text, offset))
 
 export const isAsciiLetter = (key: number): boolean => key >= SMALL_A && key <= SMALL_Z
 
@@ -61,6 +68,14 @@ export const decimalValue = (codePoint: number): number => {
   return -1
 }
 
+/** As `startsWith`, which is slower for a character or two. */
+export const isAt = (text: string, offset: number, literal: string): boolean => {
+  if (offset + literal.length > text.length) return false
+  for (let at = 0; at < literal.length; at++)
+    if (text.charCodeAt(offset + at) !== literal.charCodeAt(at)) return false
+  return true
+}
+
 const ABBREVIATION_DOT = /(?<=[A-Za-z\u00c0-\u1fff])\./g
 
 /** Finds the end of a literal that begins at an offset, or gives -1. Its spaces may be left out, or added to. */
@@ -71,11 +86,11 @@ export const literalMatcher = (literal: string): ((text: string, offset: number)
     isOptional: optional.has(index),
   })).filter(({ key }) => key !== SPACE && key !== IGNORED)
   return (text, offset) => {
-    if (text.startsWith(literal, offset)) return offset + literal.length
+    if (isAt(text, offset, literal)) return offset + literal.length
     let end = offset
     for (const { key, isOptional } of steps) {
       const at = afterSpaces(text, end)
-      const codePoint = codePointAt(text, at)
+      const codePoint = pointAt(text, at)
       if (keyOf(codePoint) === key) end = at + unitCount(codePoint)
       else if (!isOptional) return -1
     }

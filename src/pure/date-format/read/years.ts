@@ -35,8 +35,8 @@ const dropsCentury = (
   reading: Reading,
   { windowStart }: Assumptions,
 ): boolean => {
-  const { width, letter } = item(plan.fields, position)
-  if (!reading.hasTwoDigits || letter === 'U') return false
+  if (!reading.hasTwoDigits) return false
+  const { width } = item(plan.fields, position)
   return width === 2 || (width === 1 && plan.era < 0 && windowStart >= FIRST_LONG_YEAR)
 }
 
@@ -56,17 +56,15 @@ const ofEras = (
     const elapsed = ((era?.value ?? usual) - 1) * CYCLE
     return (year.meanings ?? [year.value]).map((value) => elapsed + value - cyclicYearOf(0).continuousYear)
   }
-  const isWindowed = hasCenturies(reckoning) && dropsCentury(plan, plan.year, year, assumed)
+  const isWindowed = dropsCentury(plan, plan.year, year, assumed) && hasCenturies(reckoning)
   const inEra = (position: number): number =>
     isWindowed && position === eras.length - 1
       ? inWindow(year.value, assumed.windowStart)
-      : yearOfEra(item(eras, position), year.value)
+      : yearOfEra(eras[position] ?? item(eras, 0), year.value)
   if (era === undefined)
     return [inEra(referenceDay === undefined ? eras.length - 1 : eraPosition(eras, referenceDay))]
-  return (era.meanings ?? [])
-    .filter((value) => value <= eras.length)
-    .map((value) => inEra(value - 1))
-    .reverse()
+  if (era.meanings?.length === 1) return [inEra(era.value - 1)]
+  return (era.meanings ?? []).map((value) => inEra(value - 1)).reverse()
 }
 
 /** A week may belong to the year before or after that of its days. */

@@ -5,6 +5,7 @@ import { lazy, memoize } from '../../support/memo.js'
 import { own } from '../../support/read.js'
 import type { Field, Token } from '../pattern.js'
 import { cityName, GENERIC, locationName, qualifiedName, SHORT } from '../zones/names.js'
+import { nameWriter } from '../zones/write.js'
 import { type Reader, refuse, type ZoneMeaning } from './cursor.js'
 import { define, type Dictionary, emptyDictionary, longestMatch } from './dictionary.js'
 import { cutsWord } from './names.js'
@@ -57,6 +58,7 @@ const labels = ({ timeZone, zoneNames }: DateFormat, { letter, width }: Field): 
 
 export const zoneReader = (format: DateFormat, field: Field, next: Token | undefined): Reader => {
   const { zoneNames } = format
+  const nameAt = nameWriter(format, field)
   const matchOffset = offsetMatcher(format)
   const isNamed = 'zvV'.includes(field.letter)
   const dictionaries = lazy(() =>
@@ -76,7 +78,7 @@ export const zoneReader = (format: DateFormat, field: Field, next: Token | undef
     }
     if (end === start || cutsWord(text, end, next)) return refuse(cursor, start, expected, 'timeZone')
     cursor.at = end
-    if (meanings !== undefined) cursor.zone = { start, field, meanings }
+    if (meanings !== undefined) cursor.zone = { start, field, meanings, nameAt }
     else cursor.utcOffset ??= offset?.offset
     return true
   }

@@ -3,9 +3,9 @@ import type { TimeZoneNames } from '../../../data/date-format/zone-names.js'
 import type { History, TimeZone } from '../../../data/time-zone/time-zone.js'
 import { MILLISECONDS_PER_DAY } from '../../calendar/days.js'
 import { own } from '../../support/read.js'
-import { offsetIn, transitionAfter, transitionBefore } from '../../time-zone/history.js'
 import { fill } from '../pattern.js'
 import { historyOf, metazoneAt, placeOf, referenceZone } from './atlas.js'
+import { periodFinder } from './periods.js'
 
 /** Positions in a list of forms. The short forms follow the long ones. */
 export const [GENERIC, STANDARD, DAYLIGHT, SHORT] = [0, 1, 2, 3]
@@ -58,29 +58,46 @@ const nameAt = (names: TimeZoneNames, shortId: string, instant: number, form: nu
   formOf(names.metazones, metazoneAt(placeOf(names, shortId), instant), form)
 
 /** `length` is 0 or `SHORT`. */
-export const specificName = (
+export const specificNames = (
   names: TimeZoneNames,
-  zone: TimeZone,
+  { shortId, history }: TimeZone,
   length: number,
-  instant: number,
-): string => {
-  const isDaylight = offsetIn(zone.history, instant).daylightSaving !== 0
-  return nameAt(names, zone.shortId, instant, length + (isDaylight ? DAYLIGHT : STANDARD))
+): ((instant: number) => string) => {
+  const periodAt = periodFinder(history)
+  const during = (
+    from: number,
+    until: number,
+  ): { from: number; until: number; standard: string; daylight: string } => ({
+    from,
+    until,
+    standard: nameAt(names, shortId, from, length + STANDARD),
+    daylight: nameAt(names, shortId, from, length + DAYLIGHT),
+  })
+  const spans = (placeOf(names, shortId)?.spans ?? []).map(([, from, until = Infinity]) =>
+    during(from, until),
+  )
+  const otherwise = during(-Infinity, Infinity)
+  return (instant) => {
+    const span = spans.find(({ from, until }) => instant >= from && instant < until) ?? otherwise
+    return periodAt(instant).offset.daylightSaving === 0 ? span.standard : span.daylight
+  }
 }
 
 const savesDaylightNear = (history: History, instant: number): boolean => {
-  const saves = (at: number): boolean => offsetIn(history, at).daylightSaving !== 0
-  if (saves(instant)) return true
-  const last = transitionBefore(history, instant + 1) ?? -Infinity
-  const next = transitionAfter(history, instant) ?? Infinity
-  return (instant - last < HALF_YEAR && saves(last - 1)) || (next - instant < HALF_YEAR && saves(next))
+  const periodAt = periodFinder(history)
+  const saves = (at: number): boolean => periodAt(at).offset.daylightSaving !== 0
+  const { from, until } = periodAt(instant)
+  return (
+    saves(instant) ||
+    (instant - from < HALF_YEAR && saves(from - 1)) ||
+    (until - instant < HALF_YEAR && saves(until))
+  )
 }
 
-/** Whether another zone has the same offsets when its clocks show the same time. */
 const isInStep = (history: History, other: History, instant: number): boolean => {
-  const { total, daylightSaving } = offsetIn(history, instant)
-  const theirs = offsetIn(other, instant)
-  return theirs.total === total && theirs.daylightSaving === daylightSaving
+  const ours = periodFinder(history)(instant).offset
+  const theirs = periodFinder(other)(instant).offset
+  return theirs.total === ours.total && theirs.daylightSaving === ours.daylightSaving
 }
 
 export const genericName = (

@@ -1,7 +1,7 @@
 // What each zone letter writes, and what it falls back to.
 import type { DateFormat } from '../../../data/date-format/types.js'
 import type { Field } from '../pattern.js'
-import { cityName, genericName, locationName, SHORT, specificName } from './names.js'
+import { cityName, genericName, locationName, SHORT, specificNames } from './names.js'
 import { isoOffset, localizedOffset, type OffsetWriter } from './offsets.js'
 
 export const needsNames = ({ letter, width }: Field): boolean =>
@@ -22,7 +22,7 @@ export const nameWriter = (
   if (letter === 'V' && width <= 2) return () => (width === 1 ? shortId : /^[+-]/.test(id) ? cldrId : id)
   if (names === undefined || !'zvV'.includes(letter)) return () => ''
   const length = width === 4 ? 0 : SHORT
-  if (letter === 'z') return (instant) => specificName(names, timeZone, length, instant)
+  if (letter === 'z') return specificNames(names, timeZone, length)
   const place = width === 3 ? cityName(names, shortId) : locationName(names, shortId)
   return letter === 'V' ? () => place : (instant) => genericName(names, timeZone, length, instant) || place
 }
