@@ -6,7 +6,8 @@ const refuse = (name) => () => {
 delete globalThis.Intl
 for (const { prototype } of [String, Number, BigInt, Date, Array, Object])
   for (const name of Object.getOwnPropertyNames(prototype))
-    if (/^(toLocale|localeCompare|normalize|getTimezoneOffset)/.test(name)) delete prototype[name]
+    if (/^(toLocale|localeCompare|normalize|getTimezoneOffset)/.test(name))
+      Reflect.deleteProperty(prototype, name)
 Date.now = refuse('Date.now')
 Math.random = refuse('Math.random')
 globalThis.performance = undefined
