@@ -5,7 +5,7 @@ import type {
   TransformRegistry,
   Transliterator,
 } from '../../data/transliterator/types.js'
-import { asciiIdOf, latinIdOf } from '../../pure/romanize/schemes.js'
+import { asciiIdOf, latinRulesOf } from '../../pure/romanize/schemes.js'
 import { item } from '../../pure/support/read.js'
 import { builtIn } from '../../pure/transform-registry/built-in.js'
 import { fileOf } from '../../pure/transform-registry/id.js'
@@ -90,7 +90,7 @@ export function* transformNames(tag: string): Load<TransformNames> {
 export function* romanizer(tag: string): Load<Romanizer> {
   const { language } = (yield* resolveLocale(tag, ['und'], { allowRoot: true })).requested
   const [toLatin, toAscii] = [
-    yield* transliterator(latinIdOf(language)),
+    yield* transliteratorFromRules(latinRulesOf(language)),
     yield* transliterator(asciiIdOf(language)),
   ]
   return { _tag: 'Romanizer', version: 1, locale: language, toLatin, toAscii }

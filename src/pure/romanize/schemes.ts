@@ -1,5 +1,6 @@
 // Which of CLDR's transforms romanize a language.
 import { own } from '../support/read.js'
+import { INITIAL_ALEF, LAO_SYLLABLES, SHORT_A } from './preparation.js'
 
 /** A language's own scheme, where it differs from the reversible one for its script. */
 const SCHEMES = {
@@ -39,10 +40,21 @@ const BY_SCRIPT = [
 
 const ASCII_SCHEMES = { de: 'de-ASCII' }
 
+const DROPS_ALEF = ['ar', 'fa', 'ps']
+
+const step = (id: string): string => `::${id};`
+
 /** The schemes are kept from Latin text, whose letters and punctuation some of them would respell. */
-export const latinIdOf = (language: string): string => {
+export const latinRulesOf = (language: string): string => {
   const scheme = own(SCHEMES, language)
-  return ['NFC', ...(scheme === undefined ? [] : [`[:^Latin:] ${scheme}`]), ...BY_SCRIPT].join('; ')
+  return [
+    step('NFC'),
+    DROPS_ALEF.includes(language) ? INITIAL_ALEF : '',
+    scheme === undefined ? '' : step(`[:^Latin:] ${scheme}`),
+    SHORT_A,
+    LAO_SYLLABLES,
+    ...BY_SCRIPT.map(step),
+  ].join('\n')
 }
 
 /** In BGN's schemes and in Catalan, a middle dot parts two letters of one word. */

@@ -17,6 +17,12 @@ test.each([
   ['fi', 'kesä', 'kesa'],
   ['ca', 'col·legi', 'collegi'],
   ['ug', 'كۇبا', 'kuba'],
+  ['ar', 'أحمد إسلام آمال الأردن', 'ahmd islam amal alardn'],
+  ['ar', 'أَحْمَد', 'ahmad'],
+  ['fa', 'ایران آب', 'iran ab'],
+  ['ps', 'افغانستان', 'afghanstan'],
+  ['lo', 'ສອງ ນ້ອງ ເມືອງ ຫຼວງ ໝາ', 'song nong muang louang ma'],
+  ['hi', 'ऄ', 'a'],
   ['tg', 'Хуҷанд', 'Hujand'],
 ])('in %s, %s is %s', (tag, text, expected) => {
   expect(right(ascii(tag, text))).toBe(expected)
