@@ -38,9 +38,13 @@ const visibleEnd = (text: string, start: number, end: number): number => {
   return at
 }
 
+/** A soft hyphen stays with the grapheme before it, or its hyphen could be left alone on a line. */
 const graphemeEnds = (text: string, start: number, end: number): number[] => {
   const ends: number[] = []
-  for (let at = start; at < end;) ends.push((at = Math.min(end, nextGraphemeBoundary(text, at))))
+  for (let at = start; at < end;) {
+    at = Math.min(end, nextGraphemeBoundary(text, at))
+    if (at === end || text[at] !== SOFT_HYPHEN) ends.push(at)
+  }
   return ends
 }
 

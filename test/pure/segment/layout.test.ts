@@ -56,6 +56,7 @@ describe('wrap', () => {
     ['breaks a long word, and goes on after it', { width: 4 }, 'a bcdefg h', ['a', 'bcde', 'fg h']],
     ['can let a long word stick out', { width: 4, overflow: 'keep' }, 'a bcdefg h', ['a', 'bcdefg', 'h']],
     ['shows a soft hyphen that it breaks at', { width: 5 }, 'hy\u00adph\u00aden', ['hy\u00adph-', 'en']],
+    ['leaves no hyphen alone on a line', { width: 3 }, 'abc\u00addefg', ['ab', 'c-', 'def', 'g']],
     ['counts that hyphen', { width: 4, hyphen: '‐' }, 'hy\u00adph\u00aden', ['hy‐', 'ph\u00aden']],
     ['puts a grapheme on every line, however narrow', { width: 0 }, '🇫🇷e\u0301 a', ['🇫🇷', 'e\u0301', 'a']],
     [
