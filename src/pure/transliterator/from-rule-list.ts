@@ -1,15 +1,40 @@
 import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
-import type { Rule, Transliterator } from '../../data/transliterator/types.js'
+import type { Pattern, Rule, Transliterator } from '../../data/transliterator/types.js'
 import { excerpt, invalidValue } from '../icu-error/make.js'
 import { item } from '../support/read.js'
+import { MAX_NESTING } from '../syntax/scanner.js'
 import { findHidden } from './hidden.js'
-import { missingCapture, partsOf } from './patterns.js'
+import { isAtom, missingCapture, outputsOf, partsOf, patternsOf } from './patterns.js'
 import { NOTHING, transliterator } from './steps.js'
 import { printRule } from './syntax/print.js'
 
 const MAX_CURSOR_OFFSET = 1000
+
+const QUANTIFIERS: readonly string[] = ['?', '*', '+']
+
+/** Refuses what rule text could not say, and so what `toRules` and the codec could not bring back. */
+const patternFault = (patterns: readonly Pattern[], depth: number): string | undefined => {
+  if (depth > MAX_NESTING) return `the nesting exceeds the limit of ${MAX_NESTING}`
+  for (const pattern of patterns) {
+    if (isAtom(pattern)) continue
+    const fault =
+      pattern._tag === 'Repeat' && !QUANTIFIERS.includes(pattern.quantifier)
+        ? `a quantifier must be one of ${QUANTIFIERS.join(' ')}`
+        : patternFault(pattern.body, depth + 1)
+    if (fault !== undefined) return fault
+  }
+  return undefined
+}
+
+const captureFault = (rule: Rule): string | undefined => {
+  const indices = outputsOf(rule).flatMap((output) =>
+    typeof output !== 'string' && output._tag === 'Captured' ? [output.index] : [],
+  )
+  const wrong = indices.find((index) => !Number.isInteger(index) || index < 1)
+  return wrong === undefined ? missingCapture(rule) : `there is no $${wrong}: captures are numbered from 1`
+}
 
 const cursorFault = (rule: Rule): string | undefined => {
   const { output, revisit, cursorOffset } = partsOf(rule)
@@ -25,7 +50,7 @@ const cursorFault = (rule: Rule): string | undefined => {
 /** Makes one pass of rules built with `icu-ts/TransformRule`. It has no inverse. */
 export const fromRuleList = (rules: readonly Rule[]): Either<IcuError, Transliterator> => {
   for (const [index, rule] of rules.entries()) {
-    const fault = cursorFault(rule) ?? missingCapture(rule)
+    const fault = patternFault(patternsOf(rule), 0) ?? cursorFault(rule) ?? captureFault(rule)
     if (fault !== undefined) return E.left(invalidValue('rules', `rule ${index + 1}: ${fault}`))
   }
   const found = findHidden(rules)

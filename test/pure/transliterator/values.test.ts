@@ -31,10 +31,25 @@ describe('rules built in code', () => {
 
   test.each([
     [[R.replace(R.literal('a'), R.captured(1))], 'rule 1: there is no $1'],
+    [[R.replace(R.capture(R.literal('a')), R.captured(0))], 'there is no $0: captures are numbered from 1'],
+    [[R.replace(R.capture(R.literal('a')), R.captured(0.5))], 'there is no $0.5'],
+    [[R.replace(R.capture(R.literal('a')), R.captured(NaN))], 'there is no $NaN'],
+    [[R.replace(R.repeat('{2}')(R.literal('a')), [])], 'a quantifier must be one of ? * +'],
     [[R.movingCursor(-1)(R.replace(R.literal('a'), R.literal('b')))], 'must stand before all of the output'],
     [[R.movingCursor(0.5)(R.replace(R.literal('a'), []))], 'must be an integer'],
     [[R.replace(R.literal('a'), []), R.replace(R.literal('ab'), [])], 'rule 1, "a >", hides rule 2, "ab >"'],
   ])('are checked', (rules, reason) => expect(left(T.fromRuleList(rules)).message).toContain(reason))
+
+  test('nest as deep as rule text may, and no deeper', () => {
+    const nested = (depth) =>
+      T.fromRuleList([
+        R.replace(Array.from({ length: depth }).reduce(R.capture, R.literal('a')), R.literal('b')),
+      ])
+    const deepest = right(nested(100))
+    expect(T.transliterate(compile(T.toRules(deepest)))('a')).toBe('b')
+    expect(T.Codec.is(deepest)).toBe(true)
+    for (const depth of [101, 100_000]) expect(left(nested(depth)).message).toContain('the limit of 100')
+  })
 })
 
 describe('hex patterns', () => {
