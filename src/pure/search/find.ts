@@ -17,7 +17,7 @@ export interface Match {
 export interface Options {
   /** Whether a match may start inside the one before it. */
   readonly overlapping?: boolean | undefined
-  /** The only offsets at which a match may start or end; `Segment.boundaries` of words finds whole words. */
+  /** Where a match may start or end, besides the ends of the text. A word segmenter's find whole words. */
   readonly boundaries?: ((text: string) => readonly number[]) | undefined
 }
 

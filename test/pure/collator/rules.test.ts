@@ -144,6 +144,12 @@ describe('where ICU differs', () => {
   test('a contraction stays though it first changes nothing', () =>
     expectOrder(fromRules('&ab = ab &z < b'), 'ab < ac'))
 
+  test('a contraction with a prefix reaches across a mark', () =>
+    expectOrder(fromRules('&y < c | ä'), 'cy < cä < cä\u0332'))
+
+  test('what is put before a tailored string stays before it at the case level', () =>
+    expectOrder(fromRules('&a <<< Ch &[before 3] Ch <<< x [caseLevel on]'), 'a < x < Ch < A'))
+
   test('a rule may reset to an unassigned character, and make many quaternary steps', () =>
     expectOrder(fromRules('[strength 4] &\\ue000 < a <<<<* bcde'), '\ue000 < a < b < c < d < e < \ue001'))
 })

@@ -1,5 +1,8 @@
 import * as O from 'fp-ts/lib/Option.js'
 import * as Search from 'icu-ts/Search'
+import * as Segment from 'icu-ts/Segment'
+import word from 'icu-ts/segmenters/word'
+import thaiWord from 'icu-ts/segmenters/word/th'
 import { expect, test } from 'vitest'
 import { load } from '../collator/support.js'
 
@@ -85,4 +88,19 @@ test.each([
   expect(Search.findAll(load(tag), pattern)(text)).toEqual([
     { start: text.length - pattern.length, end: text.length },
   ])
+})
+
+test.each([
+  ['und-u-ks-level1', word, 'cat', '[cat] concat [Cat], cats cat’s [CÁT]'],
+  ['und-u-ks-level1', word, 'a b', 'a [a b] b, aa b'],
+  ['und-u-ks-level1-ka-shifted', word, 'black bird', '[black-bird], [blackbird] blackbirds'],
+  ['th-u-co-search', thaiWord, 'ตา', '[ตา]ของตาราง'],
+])('%s finds whole words between a segmenter’s boundaries (%#)', (tag, segmenter, pattern, expected) => {
+  const options = { boundaries: Segment.boundaries(segmenter) }
+  expect(marked(load(tag), pattern, expected.replace(/[[\]]/g, ''), options)).toBe(expected)
+})
+
+test('the ends of the text are always boundaries', () => {
+  expect(marked(loose, 'a', 'aaa', { boundaries: () => [1] })).toBe('[a]aa')
+  expect(marked(loose, 'a', 'a', { boundaries: () => [] })).toBe('[a]')
 })
