@@ -24,7 +24,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type { Direction, Line, Paragraph, Run } from '../../data/bidi/types.js'
 import type { IcuError } from '../../data/error.js'
 import { invalidValue } from '../icu-error/make.js'
-import { codePointAt, unitCount } from '../support/utf16.js'
+import { splitsPair } from '../support/utf16.js'
 import { isRightToLeft } from './classes.js'
 import { MAX_LEVEL } from './explicit.js'
 import { cutLine } from './line.js'
@@ -45,7 +45,7 @@ const offsetError = (field: string, offset: number, least: number, text: string)
       field,
       `${field} ${offset} is out of range for the paragraph (${least}–${text.length})`,
     )
-  return unitCount(codePointAt(text, offset - 1)) === 2
+  return splitsPair(text, offset)
     ? invalidValue(field, `${field} ${offset} is inside a surrogate pair`)
     : undefined
 }

@@ -20,7 +20,7 @@ export const bidiClass: (codePoint: number) => BidiClass = /* @__PURE__ */ gette
 export type BidiPairedBracketType = (typeof tables.BIDI_PAIRED_BRACKET_TYPE_VALUES)[number]
 
 /** An index into `BIDI_PAIRED_BRACKET_TYPE_VALUES`. */
-export const bidiPairedBracketTypeIndex = /* @__PURE__ */ reader(tables.BIDI_PAIRED_BRACKET_TYPE)
+const bidiPairedBracketTypeIndex = /* @__PURE__ */ reader(tables.BIDI_PAIRED_BRACKET_TYPE)
 
 /** Whether a character opens or closes a pair of brackets. */
 export const bidiPairedBracketType: (codePoint: number) => BidiPairedBracketType = /* @__PURE__ */ getter(
@@ -32,7 +32,7 @@ export const bidiPairedBracketType: (codePoint: number) => BidiPairedBracketType
 export type JoiningType = (typeof tables.JOINING_TYPE_VALUES)[number]
 
 /** An index into `JOINING_TYPE_VALUES`. */
-export const joiningTypeIndex = /* @__PURE__ */ reader(tables.JOINING_TYPE)
+const joiningTypeIndex = /* @__PURE__ */ reader(tables.JOINING_TYPE)
 
 /** On which sides a letter of a cursive script joins, such as `Dual_Joining`. */
 export const joiningType: (codePoint: number) => JoiningType = /* @__PURE__ */ getter(
@@ -44,7 +44,7 @@ export const joiningType: (codePoint: number) => JoiningType = /* @__PURE__ */ g
 export type JoiningGroup = (typeof tables.JOINING_GROUP_VALUES)[number]
 
 /** An index into `JOINING_GROUP_VALUES`. */
-export const joiningGroupIndex = /* @__PURE__ */ reader(tables.JOINING_GROUP)
+const joiningGroupIndex = /* @__PURE__ */ reader(tables.JOINING_GROUP)
 
 /** The basic shape of a letter of a cursive script, such as `Beh`. */
 export const joiningGroup: (codePoint: number) => JoiningGroup = /* @__PURE__ */ getter(

@@ -41,7 +41,7 @@ export const sentenceBreak: (codePoint: number) => SentenceBreak = /* @__PURE__ 
 export type LineBreak = (typeof tables.LINE_BREAK_VALUES)[number]
 
 /** An index into `LINE_BREAK_VALUES`. */
-export const lineBreakIndex = /* @__PURE__ */ reader(tables.LINE_BREAK)
+const lineBreakIndex = /* @__PURE__ */ reader(tables.LINE_BREAK)
 
 /** The class in the rules for line breaking (UAX #14). */
 export const lineBreak: (codePoint: number) => LineBreak = /* @__PURE__ */ getter(
@@ -53,7 +53,7 @@ export const lineBreak: (codePoint: number) => LineBreak = /* @__PURE__ */ gette
 export type IndicConjunctBreak = (typeof tables.INDIC_CONJUNCT_BREAK_VALUES)[number]
 
 /** An index into `INDIC_CONJUNCT_BREAK_VALUES`. */
-export const indicConjunctBreakIndex = /* @__PURE__ */ reader(tables.INDIC_CONJUNCT_BREAK)
+const indicConjunctBreakIndex = /* @__PURE__ */ reader(tables.INDIC_CONJUNCT_BREAK)
 
 /** The part that a character plays in an Indic conjunct (UAX #29). */
 export const indicConjunctBreak: (codePoint: number) => IndicConjunctBreak = /* @__PURE__ */ getter(
@@ -65,7 +65,7 @@ export const indicConjunctBreak: (codePoint: number) => IndicConjunctBreak = /* 
 export type EastAsianWidth = (typeof tables.EAST_ASIAN_WIDTH_VALUES)[number]
 
 /** An index into `EAST_ASIAN_WIDTH_VALUES`. */
-export const eastAsianWidthIndex = /* @__PURE__ */ reader(tables.EAST_ASIAN_WIDTH)
+const eastAsianWidthIndex = /* @__PURE__ */ reader(tables.EAST_ASIAN_WIDTH)
 
 /** The width in East Asian text (UAX #11), such as `Wide`. */
 export const eastAsianWidth: (codePoint: number) => EastAsianWidth = /* @__PURE__ */ getter(

@@ -8,7 +8,7 @@ import { getter, reader } from './reader.js'
 export type Script = (typeof tables.SCRIPT_VALUES)[number]
 
 /** An index into `SCRIPT_VALUES`. */
-export const scriptIndex = /* @__PURE__ */ reader(tables.SCRIPT)
+const scriptIndex = /* @__PURE__ */ reader(tables.SCRIPT)
 
 /** The script, such as `Latin` or `Common`. */
 export const script: (codePoint: number) => Script = /* @__PURE__ */ getter(tables.SCRIPT_VALUES, scriptIndex)

@@ -3,7 +3,7 @@
 import type { Collator, Settings } from '../../data/collator/types.js'
 import { CLASS_MASK } from '../normalize/data.js'
 import { memoize } from '../support/memo.js'
-import { codePointAt, codePointBefore, isLead, isTrail, unitCount } from '../support/utf16.js'
+import { codePointAt, codePointBefore, isLead, isTrail, splitsPair, unitCount } from '../support/utf16.js'
 import type { Element } from './element.js'
 import { codePointIn, decompose } from './mappings.js'
 import { forEachMatch } from './match.js'
@@ -111,7 +111,7 @@ export const areApart = (before: number, after: number): boolean =>
 /** Whether a piece starts or ends at an offset. */
 export const isBoundary = (reader: Reader, text: string, offset: number): boolean => {
   if (offset === 0 || offset === text.length) return true
-  if (isTrail(text.charCodeAt(offset)) && isLead(text.charCodeAt(offset - 1))) return false
+  if (splitsPair(text, offset)) return false
   return areApart(
     traitsOf(reader, codePointBefore(text, offset)),
     traitsOf(reader, codePointAt(text, offset)),

@@ -2,7 +2,7 @@
 import type { Segment } from '../../data/segment/types.js'
 import { item } from '../support/read.js'
 import { countBelow } from '../support/sorted.js'
-import { isLead, isTrail } from '../support/utf16.js'
+import { splitsPair } from '../support/utf16.js'
 import type { Finder } from './compile.js'
 import { wordKindOf } from './word-classes.js'
 
@@ -43,14 +43,11 @@ export const eachSegment = ({ advance }: Finder, text: string): Iterator<Segment
 
 const FIRST_LOOK_BACK = 8
 
-const isInsidePair = (text: string, at: number): boolean =>
-  isTrail(text.charCodeAt(at)) && isLead(text.charCodeAt(at - 1))
-
 /** Some boundary of the rules that is not after `offset`. It looks back twice as far each time it finds none. */
 const nearBoundary = ({ next, isAnchor }: Finder, text: string, offset: number): number => {
   for (let distance = FIRST_LOOK_BACK, tried = offset; distance < offset; distance *= 2) {
     let at = offset - distance
-    while (at < tried && (isInsidePair(text, at) || !isAnchor(text, at))) at++
+    while (at < tried && (splitsPair(text, at) || !isAnchor(text, at))) at++
     const boundary = at < tried ? next(text, at) : Infinity
     if (boundary <= offset) return boundary
     tried = offset - distance

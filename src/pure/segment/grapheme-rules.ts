@@ -7,7 +7,7 @@ import {
 import { isExtendedPictographic } from '../char/binary.js'
 import { graphemeClusterBreakIndex } from '../char/breaks.js'
 import { getter, reader } from '../char/reader.js'
-import { codePointAt, codePointBefore, isLead, isTrail, unitCount } from '../support/utf16.js'
+import { codePointAt, codePointBefore, splitsPair, unitCount } from '../support/utf16.js'
 import { bitsOf, remembering } from './classes.js'
 
 const classes = /* @__PURE__ */ bitsOf(GRAPHEME_CLUSTER_BREAK_VALUES)
@@ -94,6 +94,6 @@ export const nextGraphemeBoundary = (text: string, start: number): number => {
 /** Whether an offset from 0 to the length is a grapheme boundary. It looks back only as far as it must. */
 export const isGraphemeBoundary = (text: string, offset: number): boolean => {
   if (offset <= 0 || offset >= text.length) return true
-  if (isTrail(text.charCodeAt(offset)) && isLead(text.charCodeAt(offset - 1))) return false
+  if (splitsPair(text, offset)) return false
   return !joins(text, 0, offset, classOf(codePointBefore(text, offset)), classOf(codePointAt(text, offset)))
 }

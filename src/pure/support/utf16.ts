@@ -4,6 +4,10 @@ export const isLead = (unit: number): boolean => (unit & ~0x3ff) === 0xd800
 
 export const isTrail = (unit: number): boolean => (unit & ~0x3ff) === 0xdc00
 
+/** Whether an offset is between the halves of a surrogate pair. */
+export const splitsPair = (text: string, offset: number): boolean =>
+  isTrail(text.charCodeAt(offset)) && isLead(text.charCodeAt(offset - 1))
+
 export const combineSurrogates = (lead: number, trail: number): number =>
   0x10000 + ((lead - 0xd800) << 10) + (trail - 0xdc00)
 

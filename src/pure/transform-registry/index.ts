@@ -24,7 +24,7 @@ import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import type { Listing, TransformRegistry, Transliterator } from '../../data/transliterator/types.js'
-import { invalidValue } from '../icu-error/make.js'
+import { excerpt, invalidValue } from '../icu-error/make.js'
 import { own } from '../support/read.js'
 import { type IdParts, joinId, keyOf, NULL_ID, sameName, splitId } from './id.js'
 import { assemble, type Plan } from './link.js'
@@ -73,7 +73,7 @@ export const register =
       return E.left(
         invalidValue(
           'id',
-          `"${id}" cannot be registered: an ID is Source-Target or Source-Target/Variant, in ASCII letters, digits and "_", and not ${NULL_ID}`,
+          `"${excerpt(id)}" cannot be registered: an ID is Source-Target or Source-Target/Variant, in ASCII letters, digits and "_", and not ${NULL_ID}`,
         ),
       )
     const spelling = joinId(parts)

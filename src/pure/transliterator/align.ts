@@ -1,5 +1,6 @@
 import type { Transliterator } from '../../data/transliterator/types.js'
 import { item } from '../support/read.js'
+import { countWhile } from '../support/sorted.js'
 import { cover, type Span, trace } from './trace.js'
 
 /** A part of the input, and the part of the output that it became. Either may be empty. */
@@ -53,17 +54,6 @@ export const align =
     coverDeleted(text.length, offset)
     return { output, pieces }
   }
-
-/** How many pieces from the start satisfy `isBefore`, which holds for a prefix of them. */
-const countWhile = (pieces: readonly Piece[], isBefore: (piece: Piece) => boolean): number => {
-  let low = 0
-  for (let high = pieces.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (isBefore(item(pieces, middle))) low = middle + 1
-    else high = middle
-  }
-  return low
-}
 
 /** A piece that is empty on the given side, such as a deleted accent, goes with the piece before it. */
 const project =

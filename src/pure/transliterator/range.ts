@@ -4,7 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import type { Step, Transliterator } from '../../data/transliterator/types.js'
 import { invalidValue } from '../icu-error/make.js'
-import { isLead, isTrail } from '../support/utf16.js'
+import { splitsPair } from '../support/utf16.js'
 import { decode } from './engine/cells.js'
 import type { Memory } from './engine/stream.js'
 import { advance, startAfter, type State } from './incremental.js'
@@ -28,9 +28,6 @@ export interface RangeResult {
   readonly text: string
   readonly position: Position
 }
-
-const splitsPair = (text: string, offset: number): boolean =>
-  isLead(text.charCodeAt(offset - 1)) && isTrail(text.charCodeAt(offset))
 
 const faultOf = (position: Position, text: string): IcuError | undefined => {
   let least = 0

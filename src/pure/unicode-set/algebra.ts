@@ -1,6 +1,7 @@
 // Making and combining sets. Nothing here needs a table.
 import type { UnicodeSet } from '../../data/unicode-set/types.js'
 import { item } from '../support/read.js'
+import { countBelow, countWhile } from '../support/sorted.js'
 import { codePointAt, MAX_CODE_POINT, unitCount } from '../support/utf16.js'
 
 /** The code points from `first` to `last`, both included. */
@@ -118,22 +119,11 @@ export const unionAll = (sets: readonly UnicodeSet[]): UnicodeSet => {
   return union(unionAll(sets.slice(half)))(unionAll(sets.slice(0, half)))
 }
 
-/** How many of the ascending `items` are at most `value`. */
-const rank = <A extends number | string>(items: readonly A[], value: A): number => {
-  let [low, high] = [0, items.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (item(items, middle) <= value) low = middle + 1
-    else high = middle
-  }
-  return low
-}
-
 export const hasCodePoint = ({ bounds }: UnicodeSet, codePoint: number): boolean =>
-  rank(bounds, codePoint) % 2 === 1
+  countBelow(bounds, codePoint + 1) % 2 === 1
 
 export const hasString = ({ strings }: UnicodeSet, text: string): boolean =>
-  strings[rank(strings, text) - 1] === text
+  strings[countWhile(strings, (member) => member < text)] === text
 
 /** Whether a code point or a text is a member of a set. */
 export const has =

@@ -1,7 +1,7 @@
 // How far a text stays inside a set, or outside it.
 import type { UnicodeSet } from '../../data/unicode-set/types.js'
 import { memoize } from '../support/memo.js'
-import { codePointAt, codePointBefore, isLead, isTrail, unitCount } from '../support/utf16.js'
+import { codePointAt, codePointBefore, splitsPair, unitCount } from '../support/utf16.js'
 import { hasCodePoint, hasString } from './algebra.js'
 
 /** What a span goes over. */
@@ -22,9 +22,6 @@ type Direction = 1 | -1
 const stringLengths = /* @__PURE__ */ memoize(({ strings }: UnicodeSet): readonly number[] =>
   [...new Set(strings.map(({ length }) => length))].filter((length) => length > 0),
 )
-
-const splitsPair = (text: string, offset: number): boolean =>
-  isTrail(text.charCodeAt(offset)) && isLead(text.charCodeAt(offset - 1))
 
 const codePointFrom = (text: string, offset: number, direction: Direction): number =>
   direction === 1 ? codePointAt(text, offset) : codePointBefore(text, offset)

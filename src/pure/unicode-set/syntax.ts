@@ -45,7 +45,7 @@ export type Item =
   | { readonly _tag: 'Operation'; readonly operator: '&' | '-'; readonly operand: SetNode }
 
 /** Each `&` or `-` between sets goes over all that precedes it, so their number is bounded. */
-export const MAX_OPERATIONS = 1000
+const MAX_OPERATIONS = 1000
 
 const END_OF_TEXT = 0xffff
 const [DOLLAR, HYPHEN] = [0x24, 0x2d]

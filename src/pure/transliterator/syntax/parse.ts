@@ -23,7 +23,7 @@ import type { Conversion, FilteredId, Program, Statement } from './tree.js'
 import type { Scope } from './variables.js'
 
 export const MAX_RULES_LENGTH = 10_000_000
-export const MAX_ID_LENGTH = 100_000
+const MAX_ID_LENGTH = 100_000
 
 const ARROW = /<>|[<>←→↔]/y
 const ARROWS: Readonly<Record<string, readonly Direction[]>> = {

@@ -37,13 +37,13 @@ export const readQuoted = (scanner: Scanner): string => {
   return unquote(source.slice(offset, end + 1))
 }
 
-export const readFilter = (scanner: Scanner): CharacterSet | undefined => {
+const readFilter = (scanner: Scanner): CharacterSet | undefined => {
   skipBlanks(scanner)
   return startsSet(scanner) ? packSet(readSet(scanner, {})) : undefined
 }
 
 /** Reads an ID such as `Greek-Latin/UNGEGN`; empty if there is none. A variant may be quoted. */
-export const readId = (scanner: Scanner): string => {
+const readId = (scanner: Scanner): string => {
   let id = take(scanner, ID_PART)
   while (id !== '') {
     const separator = take(scanner, ID_SEPARATOR).trim()

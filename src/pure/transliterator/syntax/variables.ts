@@ -8,7 +8,7 @@ import { unpackSet } from '../character-set.js'
 import type { Term } from './tree.js'
 
 /** The most characters, sets and other terms in all rules together, with their variables expanded. */
-export const MAX_RULES_SIZE = 5_000_000
+const MAX_RULES_SIZE = 5_000_000
 
 export interface Scope {
   readonly variables: Map<string, readonly Term[]>
@@ -22,7 +22,7 @@ interface Extent {
 
 const extentOfBody: (body: readonly Term[]) => Extent = /* @__PURE__ */ memoize((body) => extentOf(body))
 
-export const extentOf = (terms: readonly Term[]): Extent => {
+const extentOf = (terms: readonly Term[]): Extent => {
   let [size, depth] = [0, 0]
   for (const term of terms) {
     const inner = typeof term !== 'string' && 'body' in term ? extentOfBody(term.body) : undefined
