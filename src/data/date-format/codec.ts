@@ -7,25 +7,23 @@ import type { CalendarId } from '../calendar/date.js'
 import type { DateFormat, DateLocale } from './types.js'
 import type { MetazoneSpan, TimeZoneNames } from './zone-names.js'
 
-type Codec<A> = t.Type<A, unknown>
-
 /** The codecs of the parts that only pure code can check. */
 export interface Parts {
-  readonly calendar: Codec<CalendarId>
-  readonly pattern: Codec<string>
-  readonly spellout: Codec<Spellout>
-  readonly timeZone: Codec<TimeZone>
-  readonly zoneNames: Codec<TimeZoneNames>
+  readonly calendar: t.Type<CalendarId>
+  readonly pattern: t.Type<string>
+  readonly spellout: t.Type<Spellout>
+  readonly timeZone: t.Type<TimeZone>
+  readonly zoneNames: t.Type<TimeZoneNames>
 }
 
-const texts = (): Codec<readonly string[]> => t.readonlyArray(t.string)
+const texts = (): t.Type<readonly string[]> => t.readonlyArray(t.string)
 
-const byKey = <A>(codec: Codec<A>): Codec<Readonly<Record<string, A>>> => t.record(t.string, codec)
+const byKey = <A>(codec: t.Type<A>): t.Type<Readonly<Record<string, A>>> => t.record(t.string, codec)
 
-const listOf = <A>(codec: Codec<A>, length: number): Codec<readonly A[]> =>
+const listOf = <A>(codec: t.Type<A>, length: number): t.Type<readonly A[]> =>
   satisfying(t.readonlyArray(codec), `a list of ${length}`, (list) => list.length === length)
 
-export const zoneNamesShape = (history: Codec<string>): Codec<TimeZoneNames> => {
+export const zoneNamesShape = (history: t.Type<string>): t.Type<TimeZoneNames> => {
   const Span = satisfying<MetazoneSpan>(
     t.union([t.tuple([t.string, t.number, t.number]), t.tuple([t.string, t.number])]),
     'a span of time',
@@ -53,7 +51,7 @@ export const zoneNamesShape = (history: Codec<string>): Codec<TimeZoneNames> => 
   })
 }
 
-const numerals = ({ spellout }: Parts): Codec<string | Spellout> =>
+const numerals = ({ spellout }: Parts): t.Type<string | Spellout> =>
   t.union([satisfying(t.string, 'ten digits', (digits) => Array.from(digits).length === 10), spellout])
 
 type Common = Pick<
@@ -61,7 +59,7 @@ type Common = Pick<
   'version' | 'locale' | 'calendar' | 'weekRules' | 'symbols' | 'notation' | 'zoneNames'
 >
 
-const common = (parts: Parts): Codec<Common> => {
+const common = (parts: Parts): t.Type<Common> => {
   const names = t.intersection([
     t.type({ wide: texts(), abbreviated: texts(), narrow: texts() }),
     t.partial({ short: texts() }),
@@ -96,7 +94,7 @@ const common = (parts: Parts): Codec<Common> => {
   return t.intersection([required, t.partial({ zoneNames: parts.zoneNames })])
 }
 
-export const formatShape = (parts: Parts): Codec<DateFormat> =>
+export const formatShape = (parts: Parts): t.Type<DateFormat> =>
   t.intersection([
     t.type({
       _tag: t.literal('DateFormat'),
@@ -108,7 +106,7 @@ export const formatShape = (parts: Parts): Codec<DateFormat> =>
     common(parts),
   ])
 
-export const localeShape = (parts: Parts): Codec<DateLocale> => {
+export const localeShape = (parts: Parts): t.Type<DateLocale> => {
   const styles = listOf(parts.pattern, 4)
   const clock = satisfying(t.string, 'an hour letter', (letters) => /^[hHkK][bB]?$/.test(letters))
   return t.intersection([

@@ -17,7 +17,7 @@ const isCalendarId = (id: unknown): id is CalendarId => {
 }
 
 /** Checks stored names of time zones. */
-export const ZoneNamesCodec: t.Type<TimeZoneNames, unknown> = /* @__PURE__ */ (() =>
+export const ZoneNamesCodec: t.Type<TimeZoneNames> = /* @__PURE__ */ (() =>
   zoneNamesShape(
     satisfying(t.string, "a zone's packed history", (packed) =>
       TimeZoneCodec.is({ ...utc, history: unpackHistory(packed) }),
@@ -25,7 +25,7 @@ export const ZoneNamesCodec: t.Type<TimeZoneNames, unknown> = /* @__PURE__ */ ((
   ))()
 
 const parts = (): Parts => ({
-  calendar: new t.Type<CalendarId, unknown>(
+  calendar: new t.Type<CalendarId>(
     'CalendarId',
     isCalendarId,
     (id, context) => (isCalendarId(id) ? t.success(id) : t.failure(id, context)),
@@ -38,7 +38,7 @@ const parts = (): Parts => ({
 })
 
 /** Checks a stored format, its pattern and zone included. */
-export const Codec: t.Type<DateFormat, unknown> = /* @__PURE__ */ (() => formatShape(parts()))()
+export const Codec: t.Type<DateFormat> = /* @__PURE__ */ (() => formatShape(parts()))()
 
 /** Checks a stored `DateLocale`. */
-export const LocaleCodec: t.Type<DateLocale, unknown> = /* @__PURE__ */ (() => localeShape(parts()))()
+export const LocaleCodec: t.Type<DateLocale> = /* @__PURE__ */ (() => localeShape(parts()))()

@@ -35,20 +35,10 @@ export type {
   DateSymbols,
   FieldType,
   HourCycle,
-  Hours,
   Names,
-  Notation,
-  Numerals,
-  Patterns,
   Style,
 } from '../../data/date-format/types.js'
-export type {
-  MetazoneSpan,
-  TimeZoneNames,
-  ZoneAtlas,
-  ZonePlace,
-  ZoneWords,
-} from '../../data/date-format/zone-names.js'
+export type { TimeZoneNames } from '../../data/date-format/zone-names.js'
 export type { WallTime } from './input.js'
 export type { MatchOptions, Options, Styles } from './make.js'
 export type { SymbolOverrides } from './symbols.js'
