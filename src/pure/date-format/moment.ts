@@ -55,7 +55,7 @@ export const HALF_DAY = 12
 /** The position of Adar among the Hebrew months' names, and of its name in a leap year. */
 export const [ADAR, ADAR_II] = [7, 14]
 const MONTHS_PER_QUARTER = 3
-export const QUARTERS = 4
+const QUARTERS = 4
 
 const RENUMBERED: readonly CalendarId[] = ['buddhist', 'roc']
 
@@ -100,7 +100,7 @@ const eraOn = (eras: readonly Era[], epochDay: number): Era =>
 const fixedMonth = ({ isHebrew }: Reckoning, year: Year, month: number): number =>
   isHebrew ? month + Number(!year.isLeap && month >= ADAR - 1) : monthNumber(year, month)
 
-export const quarterOf = (reckoning: Reckoning, year: Year, month: number): number =>
+const quarterOf = (reckoning: Reckoning, year: Year, month: number): number =>
   Math.min(QUARTERS, Math.ceil(fixedMonth(reckoning, year, month) / MONTHS_PER_QUARTER))
 
 /** The position of a month's name, from 1. A Chinese leap month is twelve after its namesake, in digits too. */
@@ -111,7 +111,7 @@ export const monthValue = (reckoning: Reckoning, isName: boolean, year: Year, mo
 }
 
 /** The Gregorian year in which a year begins. */
-export const relatedYear = (year: Year): number => yearAt(gregory, year.start).year
+const relatedYear = (year: Year): number => yearAt(gregory, year.start).year
 
 /** A field that is written as a name has the position of that name, from 1. */
 export const dateValue = (reckoning: Reckoning, field: Field): ((day: Day) => number) => {

@@ -65,6 +65,7 @@ test.each([
 
 test.each([
   [['yesterday'], 'argument 1: at offset 0: expected a date such as'],
+  [['20270206'], 'milliseconds need 11 digits'],
   [['2027-02-30'], 'out of range'],
   [['-p', 'yT', '0'], '--pattern: line 1, column 2'],
   [['-p', 'y', '--style', 'long', '0'], 'cannot be used with'],

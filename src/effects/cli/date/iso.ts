@@ -11,11 +11,15 @@ import * as TimeZone from '../../../pure/time-zone/index.js'
 
 const ISO =
   /^([+-]\d{6}-\d\d-\d\d|\d{4}-\d\d-\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(Z|[+-][\d:]+)?)?$/i
+/** More likely a year, 20270206 or epoch seconds than milliseconds in early 1970. */
+const DOUBTFUL = /^\d{4,10}$/
 const EXPECTED = 'a date such as 2027-02-06 or 2027-02-06T09:15Z, epoch milliseconds, or "now"'
 
 /** With an offset the text is an instant, and without one it is what the wall clock shows. */
 export const readInput = (text: string): Either<IcuError, Input> => {
   if (text === 'now') return E.right(Date.now())
+  if (DOUBTFUL.test(text))
+    return E.left(unreadableText(text, 0, `${EXPECTED} (milliseconds need 11 digits or more)`))
   if (/^-?\d+$/.test(text)) return E.right(Number(text))
   const [, day, hour = 0, minute = 0, second = 0, fraction = '', offset] = ISO.exec(text) ?? []
   if (day === undefined) return E.left(unreadableText(text, 0, EXPECTED))
