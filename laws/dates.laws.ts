@@ -19,7 +19,12 @@ import { mutated } from './generators/mutation.js'
 import { zonedInstants } from './generators/time-zones.js'
 
 const holds = (name, arbitrary, check, numRuns = 60) =>
-  test(name, () => fc.assert(fc.property(arbitrary, (value) => void check(value)), { numRuns }))
+  test(name, () =>
+    fc.assert(
+      fc.property(arbitrary, (value) => void check(value)),
+      { numRuns },
+    ),
+  )
 
 const text = (format, input) => right(DateFormat.format(format)(input))
 
