@@ -58,7 +58,7 @@ export const fieldText = ({ letter, width }: Field): string => letter.repeat(wid
 export const isNumeric = ({ type, letter, width }: Field): boolean =>
   'QqMLec'.includes(letter) ? width <= 2 : !'GUEabB'.includes(letter) && type !== 'timeZone'
 
-const TIME_TYPES: readonly FieldType[] = [
+export const TIME_TYPES: readonly FieldType[] = [
   'dayPeriod',
   'hour',
   'minute',

@@ -5,6 +5,7 @@ import type { IcuError } from '../../../data/error.js'
 import { padded } from '../../../pure/calendar/days.js'
 import * as Calendar from '../../../pure/calendar/index.js'
 import type { Input, Parsed } from '../../../pure/date-format/index.js'
+import { TIME_TYPES } from '../../../pure/date-format/pattern.js'
 import { unreadableText } from '../../../pure/icu-error/make.js'
 import { offsetText } from '../../../pure/time-zone/clock.js'
 import * as TimeZone from '../../../pure/time-zone/index.js'
@@ -32,20 +33,10 @@ export const readInput = (text: string): Either<IcuError, Input> => {
   })
 }
 
-const TIME_FIELDS = [
-  'dayPeriod',
-  'hour',
-  'minute',
-  'second',
-  'fractionalSecond',
-  'millisecondsInDay',
-  'timeZone',
-]
-
 /** A date alone, unless the text had a time or a zone. */
 export const isoText = ({ date, time, offset, fields }: Parsed): string => {
   const day = Calendar.toIsoString(date)
-  if (!fields.some((field) => TIME_FIELDS.includes(field))) return day
+  if (!fields.some((field) => field === 'timeZone' || TIME_TYPES.includes(field))) return day
   const clock = [time.hour, time.minute, time.second].map((part) => padded(part, 2)).join(':')
   const fraction = time.millisecond === 0 ? '' : `.${padded(time.millisecond, 3)}`
   return `${day}T${clock}${fraction}${offset === 0 ? 'Z' : offsetText(offset)}`
