@@ -1,20 +1,14 @@
 // Membership of sets. The engine remembers the answers, so a binary search is fast enough.
 import type { CharacterSet } from '../../../data/transliterator/types.js'
+import { countBelow } from '../../support/sorted.js'
 import { boundsOf } from '../character-set.js'
 import type { Atom } from '../patterns.js'
 import { cellsOf } from './cells.js'
 
 export type Bounds = Uint32Array
 
-export const includes = (bounds: Bounds, codePoint: number): boolean => {
-  let low = 0
-  for (let high = bounds.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (codePoint < (bounds[middle] ?? 0)) high = middle
-    else low = middle + 1
-  }
-  return (low & 1) === 1
-}
+export const includes = (bounds: Bounds, codePoint: number): boolean =>
+  countBelow(bounds, codePoint + 1) % 2 === 1
 
 /** Unpacks each distinct set once. */
 export const sharedBounds = (): ((set: CharacterSet) => Bounds) => {
