@@ -1,9 +1,9 @@
 // Node takes about a millisecond to import each module, and an entry point has up to 300. So Node gets each entry
 // point as one file. Bundlers get the separate modules, and both use the same generated tables.
 import { build, type BuildOptions, type Plugin } from 'esbuild'
-import { readFileSync, rmSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, relative } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { types } from 'node:util'
 import { modules } from '../package/entries.js'
 
@@ -77,12 +77,22 @@ const COMMON: BuildOptions = {
   plugins: [sharedTables, requiredDependencies],
 }
 
+/** esbuild turns each top-level `const` into a `var`, which V8 cannot fold; that costs a seventh of the speed. */
+const write = async (options: BuildOptions): Promise<void> => {
+  const { outputFiles } = await build({ ...COMMON, ...options, write: false })
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text.replace(/^var (?=[\w$]+ = )/gm, 'const '), {
+      mode: text.startsWith('#!') ? 0o755 : 0o644,
+    })
+  }
+}
+
 export const bundle = async (): Promise<void> => {
   rmSync(BUNDLES, { recursive: true, force: true })
   const entryPoints = modules.map(({ name, types }) => ({ in: types.replace('.d.ts', '.js'), out: name }))
-  await build({ ...COMMON, entryPoints, outdir: join(BUNDLES, 'modules') })
-  await build({
-    ...COMMON,
+  await write({ entryPoints, outdir: join(BUNDLES, 'modules') })
+  await write({
     entryPoints: ['dist/effects/cli/main.js'],
     outdir: join(BUNDLES, 'cli'),
     splitting: true,
