@@ -29,15 +29,20 @@ const applyFirst =
     pass(tape, 1)
   }
 
+/** For a rule that is known to match. It is matched again only if it needs to know where its parts lie. */
+const actionFor = (rule: CompiledRule, keyLength: number, context: Pass): Action => {
+  if (rule.fixedOutput !== undefined) return writing(rule.fixedOutput, keyLength)
+  return rule.text === undefined || rule.source.cursorOffset !== undefined
+    ? handling(applyFirst([rule], context))
+    : handling((tape, limit) => applyRule(rule, tape, tape.cursor + keyLength, limit, context))
+}
+
 const findFirst =
   (candidates: readonly CompiledRule[], context: Pass): Search =>
   (tape, limit) => {
     for (const rule of candidates) {
       const keyEnd = matchRule(rule, tape, limit)
-      if (keyEnd === NO_MATCH) continue
-      return rule.fixedOutput === undefined
-        ? handling(applyFirst([rule], context))
-        : writing(rule.fixedOutput, keyEnd - tape.cursor)
+      if (keyEnd !== NO_MATCH) return actionFor(rule, keyEnd - tape.cursor, context)
     }
     return KEEP
   }
