@@ -3,8 +3,7 @@ import { loadTimeZone } from 'icu-ts/node'
 import * as TimeZone from 'icu-ts/TimeZone'
 import { expect, test } from 'vitest'
 import { right } from '../test/support.js'
-import { damagedJson } from './generators/calendars.js'
-import { mutated } from './generators/mutation.js'
+import { damagedJson, mutated } from './generators/mutation.js'
 import { zonedInstants, zones } from './generators/time-zones.js'
 
 const law = (name, ...parts) => test(name, () => fc.assert(fc.property(...parts), { numRuns: 2000 }))
@@ -40,11 +39,16 @@ law('nextTransition and previousTransition walk the same transitions', zonedInst
   if (latest._tag === 'Some') expect(right(TimeZone.nextTransition(zone)(latest.value))).toEqual(next)
 })
 
-law('a damaged name gives a zone or a Left', mutated(zones.map(({ id }) => id)), (name) => {
-  const zone = loadTimeZone(name)()
-  if (zone._tag === 'Left') expect(['UnknownName', 'InvalidValue']).toContain(zone.left._tag)
-  else expect(TimeZone.Codec.is(zone.right)).toBe(true)
-})
+// Few runs, since each miss is compared with every name.
+test('a damaged name gives a zone or a Left', () =>
+  fc.assert(
+    fc.property(mutated(zones.map(({ id }) => id)), (name) => {
+      const zone = loadTimeZone(name)()
+      if (zone._tag === 'Left') expect(['UnknownName', 'InvalidValue']).toContain(zone.left._tag)
+      else expect(TimeZone.Codec.is(zone.right)).toBe(true)
+    }),
+    { numRuns: 200 },
+  ))
 
 law(
   'damaged JSON gives a Left or a zone that works',

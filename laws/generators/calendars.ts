@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import * as Calendar from 'icu-ts/Calendar'
 import { right } from '../../test/support.js'
-import { mutated } from './mutation.js'
+
+export { damagedJson } from './mutation.js'
 
 export const MAX_EPOCH_DAY = 100_000_000
 
@@ -60,13 +61,3 @@ export const weekRules = fc.record({
   minimalDays: fc.integer({ min: 1, max: 7 }),
   weekend: fc.constant([6, 7]),
 })
-
-/** Values whose JSON was slightly damaged; where it no longer parses, the text itself. */
-export const damagedJson = (values) =>
-  mutated(values.map((value) => JSON.stringify(value))).map((text) => {
-    try {
-      return JSON.parse(text)
-    } catch {
-      return text
-    }
-  })

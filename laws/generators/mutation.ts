@@ -30,3 +30,13 @@ export const mutatedBytes = (files) =>
   fc
     .tuple(files, edits)
     .map(([bytes, changes]) => Uint8Array.from(applyEdits([...bytes], changes, (n) => n & 0xff)))
+
+/** Values whose JSON was slightly damaged; where it no longer parses, the text itself. */
+export const damagedJson = (values) =>
+  mutated(values.map((value) => JSON.stringify(value))).map((text) => {
+    try {
+      return JSON.parse(text)
+    } catch {
+      return text
+    }
+  })

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { loadTimeZone, loadTimeZoneIds } from 'icu-ts/node'
 import * as TimeZone from 'icu-ts/TimeZone'
 import { expect, test } from 'vitest'
@@ -52,19 +53,47 @@ const changes = (id, periods) =>
     .filter(([, state], at, all) => state !== all[at - 1]?.[1])
     .map((change) => change.join(' '))
 
-// zdump takes time by the year, so the decades after 2030 are left to the zones whose rules list them one by one.
+/** Reads the 64-bit half of a compiled zone: RFC 9636, section 3. */
+const periodsInFile = (path) => {
+  const file = readFileSync(path)
+  const bytes = file.subarray(file.indexOf('TZif', 4))
+  const [count, times] = [bytes.readUInt32BE(32), 44]
+  const period = (start, type) => {
+    const at = times + 9 * count + 6 * type
+    return { start, total: 1000 * bytes.readInt32BE(at), isDaylight: bytes[at + 4] === 1 }
+  }
+  const later = Array.from({ length: count }, (_, at) =>
+    period(1000 * Number(bytes.readBigInt64BE(times + 8 * at)), bytes[times + 8 * count + at]),
+  )
+  return [period(-Infinity, 0), ...later]
+}
+
+const compiledZones = () => {
+  const folder = scratchFolder()
+  expect(run('zic', ['-b', 'fat', '-d', folder, TZDATA]).status).toBe(0)
+  const zones = right(loadTimeZoneIds()()).map((id) => right(loadTimeZone(id)()))
+  return { folder, zones: zones.filter(({ id, canonicalId }) => id === canonicalId) }
+}
+
+test.skipIf(!isPresent)('until 2037, every zone has the transitions that zic compiles', () => {
+  const { folder, zones } = compiledZones()
+  expect(zones.length).toBeGreaterThanOrEqual(400)
+  for (const zone of zones) {
+    const compiled = periodsInFile(`${folder}/${zone.id}`).filter(({ start }) => start < Date.UTC(2037))
+    expect.soft(changes(zone.id, periodsOf(zone, 1800, 2037)), zone.id).toEqual(changes(zone.id, compiled))
+  }
+})
+
+// zdump takes time by the year, so it gets the long spans only for zones with unusual histories.
 test.skipIf(!isPresent).each([
-  [1830, 2030, /./, 400],
+  [1830, 2030, /Apia|Dublin|Lord_Howe|Manila|Monrovia|New_York|Troll/, 7],
   [2030, 2100, /Gaza|Hebron|Casablanca|El_Aaiun/, 4],
   [2399, 2401, /./, 400],
 ])(
   'from %i to %i, the zones %s have the transitions that zdump shows',
   (firstYear, endYear, names, fewest) => {
-    const folder = scratchFolder()
-    expect(run('zic', ['-b', 'fat', '-d', folder, TZDATA]).status).toBe(0)
-    const zones = right(loadTimeZoneIds()())
-      .map((id) => right(loadTimeZone(id)()))
-      .filter(({ id, canonicalId }) => id === canonicalId && names.test(id))
+    const { folder, zones: all } = compiledZones()
+    const zones = all.filter(({ id }) => names.test(id))
     const { stdout } = run('zdump', [
       '-i',
       '-c',
