@@ -5,14 +5,13 @@ import { right } from '../test/support.js'
 import {
   calendarIds,
   calendars,
-  damagedJson,
   dateOn,
   dates,
   epochDays,
   landmarks,
   weekRules,
 } from './generators/calendars.js'
-import { mutated } from './generators/mutation.js'
+import { damagedJson, mutated } from './generators/mutation.js'
 
 const law = (name, ...parts) => test(name, () => fc.assert(fc.property(...parts), { numRuns: 2000 }))
 
@@ -75,7 +74,7 @@ const pairs = fc.oneof(
 
 law('add(until(a, b))(a) is b, by a balanced duration of one sign', pairs, units, ([a, day], largestUnit) => {
   const b = dateOn(a.calendar, day)
-  const duration = Calendar.until(a, b, { largestUnit })
+  const duration = right(Calendar.until(a, b, { largestUnit }))
   expect(right(Calendar.add(duration)(a))).toEqual(b)
   expect(Object.values(duration).filter((amount) => amount * (day - toEpochDay(a)) < 0)).toEqual([])
   if (largestUnit !== 'days') expect(Math.abs(duration.days)).toBeLessThan(largestUnit === 'weeks' ? 7 : 32)
@@ -137,7 +136,7 @@ law(
     const key = `${date.calendar} ${field}`
     if (!overall.has(key)) overall.set(key, right(Calendar.overallLimits(field)(date.calendar)))
     const { min, greatestMin, leastMax, max } = overall.get(key)
-    const actual = Calendar.limits(field)(date)
+    const actual = right(Calendar.limits(field)(date))
     for (const chain of [
       [min, actual.min, VALUES[field](date), actual.max, max],
       [actual.min, greatestMin],

@@ -6,20 +6,23 @@ export interface Charset {
   readonly name: string
 }
 
+export const ON_ERRORS = [
+  'stop',
+  'skip',
+  'substitute',
+  'escape-icu',
+  'escape-java',
+  'escape-c',
+  'escape-xml-hex',
+  'escape-xml-dec',
+  'escape-unicode',
+] as const
+
 /**
  * What becomes of bytes that are invalid and of characters that have no bytes. The escapes are those of
  * ICU's callbacks: `%U00E9`, `\u00E9` (Java, C), `&#xE9;`, `&#233;` and `{U+00E9}`.
  */
-export type OnError =
-  | 'stop'
-  | 'skip'
-  | 'substitute'
-  | 'escape-icu'
-  | 'escape-java'
-  | 'escape-c'
-  | 'escape-xml-hex'
-  | 'escape-xml-dec'
-  | 'escape-unicode'
+export type OnError = (typeof ON_ERRORS)[number]
 
 /** Where a conversion stands between two chunks. */
 export interface Progress<Pending> {

@@ -13,6 +13,7 @@ import { readRes } from '../../pure/bundle/res-read.js'
 import type { Coding } from '../../pure/charset/coding.js'
 import { decodeFile, withEncodingHint } from '../../pure/charset/text-file.js'
 import { ioFailure, within } from '../../pure/icu-error/make.js'
+import { unknownChoice } from '../../pure/icu-error/unknown-name.js'
 import { lines, tokens } from '../../pure/lines/index.js'
 import { asciiLower } from '../../pure/support/ascii.js'
 import { bytesAt, failure, fromEither, type Load } from './load.js'
@@ -117,6 +118,8 @@ export function* catalogAt(
   reading: Reading,
 ): Load<Catalog> {
   const { format = 'res', allowRoot = false } = options
+  const fault = unknownChoice('format', format, ['res', 'txt', 'json'])
+  if (fault !== undefined) return yield* failure(fault)
   const gathering = gatherCatalog(tag, allowRoot)
   let step = gathering.next()
   while (step.done !== true) {

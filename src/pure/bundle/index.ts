@@ -108,6 +108,8 @@ export const catalog =
   (tag: string, { allowRoot = false }: CatalogOptions = {}) =>
   (bundles: readonly Bundle[]): Either<IcuError, Catalog> => {
     const byName = new Map(bundles.map((bundle) => [bundle.name, bundle]))
+    const twin = bundles.find((bundle) => byName.get(bundle.name) !== bundle)
+    if (twin !== undefined) return E.left(invalidValue('bundles', `two bundles are named ${twin.name}`))
     const gathering = gatherCatalog(tag, allowRoot, [...byName.keys()])
     let step = gathering.next()
     while (step.done !== true) step = gathering.next(byName.get(step.value))

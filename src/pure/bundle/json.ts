@@ -96,6 +96,7 @@ export const bundleFromJson = (name: string, json: unknown): Either<IcuError, Bu
   if (!isName(name)) return E.left(invalidValue('name', badName(name)))
   if (!isRecord(json))
     return E.left(invalidValue('json', 'expected an object, with a resource under each key'))
-  const { $nofallback, ...entries } = json
-  return E.map((root: Table) => bundleOf(name, root, $nofallback === true))(tableFromJson(entries, []))
+  const { $nofallback = false, ...entries } = json
+  if (typeof $nofallback !== 'boolean') return refuse(['$nofallback'], 'expected true or false')
+  return E.map((root: Table) => bundleOf(name, root, $nofallback))(tableFromJson(entries, []))
 }

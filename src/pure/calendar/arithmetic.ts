@@ -4,7 +4,8 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { CalendarDate, Duration, Overflow } from '../../data/calendar/date.js'
 import type { IcuError } from '../../data/error.js'
 import { invalidValue } from '../icu-error/make.js'
-import { firstNonInteger, outOfRange, unknownChoice } from './check.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
+import { firstNonInteger, outOfRange } from './check.js'
 import { carryMonths, dayOfMonth, MAX_YEAR, type Month, monthOfCode } from './construct.js'
 import { DAYS_PER_WEEK } from './days.js'
 import { dateOn, epochDayOf, type System } from './system.js'
@@ -15,22 +16,22 @@ export type Unit = keyof Duration
 /** A duration with every unit, all of one sign. */
 export type Difference = Readonly<Record<Unit, number>>
 
-const UNITS: readonly Unit[] = ['years', 'months', 'weeks', 'days']
+export const UNITS: readonly Unit[] = ['years', 'months', 'weeks', 'days']
 /** Far beyond the range of dates, and small enough for sums to be exact. */
 const MAX_AMOUNT = 1_000_000_000
 
-/** A misspelt unit would otherwise add nothing, in silence. */
-export const durationFault = (duration: Duration): IcuError | undefined => {
-  for (const unit of Object.keys(duration)) {
-    const fault = unknownChoice('unit', unit, UNITS)
-    if (fault !== undefined) return fault
-  }
+const amountFault = (duration: Duration): IcuError | undefined => {
   const inexact = UNITS.find((unit) => Math.abs(duration[unit] ?? 0) > MAX_AMOUNT)
-  return (
-    firstNonInteger(duration, UNITS) ??
-    (inexact && invalidValue(inexact, `${inexact} must be within ±${MAX_AMOUNT}`))
-  )
+  return inexact && invalidValue(inexact, `${inexact} must be within ±${MAX_AMOUNT}`)
 }
+
+/** A misspelt unit would otherwise add nothing, in silence. */
+export const durationFault = (duration: Duration): IcuError | undefined =>
+  Object.keys(duration)
+    .map((unit) => unknownChoice('unit', unit, UNITS))
+    .find(Boolean) ??
+  firstNonInteger(duration, UNITS) ??
+  amountFault(duration)
 
 export const negated = ({ years = 0, months = 0, weeks = 0, days = 0 }: Duration): Duration => ({
   years: -years,

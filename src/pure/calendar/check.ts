@@ -3,8 +3,9 @@ import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import { excerpt, invalidValue } from '../icu-error/make.js'
-import { unknownName } from '../icu-error/unknown-name.js'
 import { MAX_EPOCH_DAY, MILLISECONDS_PER_DAY, RANGE } from './days.js'
+
+export { unknownChoice } from '../icu-error/unknown-name.js'
 
 /** A moment: milliseconds since 1970 in UTC, a `Date`, or a value such as Temporal's `Instant`. */
 export type Instant = number | Date | { readonly epochMilliseconds: number }
@@ -29,19 +30,10 @@ export const firstNonInteger = <Field extends string>(
 export const outOfRange = (field: string): IcuError =>
   invalidValue(field, `the ${field} is outside the range of dates (${RANGE})`)
 
-/** The fault, if `value` is none of the `choices`. */
-export const unknownChoice = (
-  kind: string,
-  value: string,
-  choices: readonly string[],
-): IcuError | undefined =>
-  choices.includes(value)
-    ? undefined
-    : unknownName(kind, value, choices, `it is one of ${choices.join(', ')}`)
-
-export const millisecondsOf = (instant: Instant): number => {
-  if (typeof instant !== 'object') return instant
-  return 'epochMilliseconds' in instant ? instant.epochMilliseconds : instant.getTime()
+export const millisecondsOf = (instant: Instant | null): number => {
+  // An invalid `Date` comes back from JSON as null.
+  if (typeof instant !== 'object' || instant === null) return instant ?? NaN
+  return 'epochMilliseconds' in instant ? instant.epochMilliseconds : instant.valueOf()
 }
 
 export const checkedInstant = (instant: Instant): Either<IcuError, number> => {

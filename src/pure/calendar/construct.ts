@@ -4,8 +4,8 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { CalendarDate, Fields, Overflow } from '../../data/calendar/date.js'
 import type { IcuError } from '../../data/error.js'
 import { excerpt, invalidValue } from '../icu-error/make.js'
-import { unknownName } from '../icu-error/unknown-name.js'
-import { firstNonInteger, notInteger, outOfRange, unknownChoice } from './check.js'
+import { unknownChoice, unknownName } from '../icu-error/unknown-name.js'
+import { firstNonInteger, notInteger, outOfRange } from './check.js'
 import { clamp, MAX_EPOCH_DAY } from './days.js'
 import {
   dateOn,
@@ -71,7 +71,7 @@ export const monthOfCode = (
   return E.left(
     invalidValue(
       'monthCode',
-      `there is no month "${excerpt(code)}" in ${system.id} year ${year.year} (M01–${last}${leapMonth})`,
+      `there is no month ${excerpt(JSON.stringify(code))} in ${system.id} year ${year.year} (M01–${last}${leapMonth})`,
     ),
   )
 }
@@ -95,13 +95,13 @@ export const dayOfMonth = (
   return E.left(invalidValue('day', `day ${day} ${fault}`))
 }
 
-const eraOf = (system: System, code: string): Either<IcuError, Era> => {
+const eraOf = (system: System, code: unknown): Either<IcuError, Era> => {
   const eras = system.eras()
   const era = eras.findLast((candidate) => candidate.code === code || candidate.alias === code)
   if (era !== undefined) return E.right(era)
   const codes = eras.map((known) => known.code)
   const listed = `${codes.length > ERAS_LISTED ? '…, ' : ''}${codes.slice(-ERAS_LISTED).join(', ') || 'no eras'}`
-  return E.left(unknownName('era', code, codes, `${system.id} has ${listed}`))
+  return E.left(unknownName('era', String(code), codes, `${system.id} has ${listed}`))
 }
 
 const yearOf = (system: System, era: Era | undefined, { year, eraYear }: Fields): Either<IcuError, Year> => {

@@ -1,6 +1,5 @@
 // What only the Chinese and Korean calendars have: cyclic years and solar terms.
 import * as E from '#fp/Either'
-import * as O from '#fp/Option'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { CalendarDate } from '../../data/calendar/date.js'
@@ -14,6 +13,10 @@ import { modulo } from './days.js'
 import { epochDayOf } from './system.js'
 import { chinese, dangi, type LunisolarSystem } from './systems/chinese.js'
 import { termLongitude, TERMS_PER_YEAR } from './systems/sky.js'
+
+// Importing fp-ts's Option for these two would leave its instances in every bundle.
+const none: Option<never> = { _tag: 'None' }
+const some = <A>(value: A): Option<A> => ({ _tag: 'Some', value })
 
 const SYSTEMS = { chinese, dangi }
 // prettier-ignore
@@ -42,7 +45,7 @@ const solarTermAt = (system: LunisolarSystem, term: number): Either<IcuError, So
 
 /** The cycle, stem, branch and zodiac of a Chinese or Korean date's year; none in other calendars. */
 export const cyclicYear = (date: CalendarDate): Option<CyclicYear> =>
-  Object.hasOwn(SYSTEMS, date.calendar) ? O.some(cyclicYearOf(date.year)) : O.none
+  Object.hasOwn(SYSTEMS, date.calendar) ? some(cyclicYearOf(date.year)) : none
 
 /** The 24 solar terms of a Gregorian year, from January's `xiaohan` to the winter solstice, `dongzhi`. */
 export const solarTerms =
@@ -50,14 +53,7 @@ export const solarTerms =
   (year: number): Either<IcuError, readonly SolarTerm[]> => {
     const system = own(SYSTEMS, calendar)
     if (system === undefined)
-      return E.left(
-        unknownName(
-          'calendar with solar terms',
-          calendar,
-          Object.keys(SYSTEMS),
-          'chinese and dangi have them',
-        ),
-      )
+      return E.left(unknownName('calendar', calendar, [], 'only chinese and dangi have solar terms'))
     if (!Number.isInteger(year)) return E.left(notInteger('year', year))
     if (Math.abs(year) > MAX_YEAR) return E.left(outOfRange('year'))
     return E.sequenceArray(TERMS.map((_, past) => solarTermAt(system, year * TERMS_PER_YEAR + past)))
@@ -66,9 +62,10 @@ export const solarTerms =
 /** The latest solar term on or before a Chinese or Korean date; none in other calendars. */
 export const solarTerm = (date: CalendarDate): Option<SolarTerm> => {
   const system = own(SYSTEMS, date.calendar)
-  if (system === undefined) return O.none
+  if (system === undefined) return none
   const day = epochDayOf(system, date)
   let term = date.year * TERMS_PER_YEAR
   while (system.solarTerm(term + 1) <= day) term++
-  return O.fromEither(solarTermAt(system, term))
+  const found = solarTermAt(system, term)
+  return E.isLeft(found) ? none : some(found.right)
 }

@@ -4,7 +4,7 @@
  * Laws:
  * - Day → date → day is the identity in every calendar, and `withCalendar` keeps order.
  * - Consecutive days have consecutive fields.
- * - `add(until(a, b))(a)` is `b`, for each largest unit.
+ * - Adding `until(a, b)` to `a` gives `b`, for each largest unit.
  * - `roll` changes no larger field.
  * - `parse(toString(date))` is `date`.
  *
@@ -24,8 +24,17 @@ import type {
   WeekRules,
 } from '../../data/calendar/date.js'
 import type { IcuError } from '../../data/error.js'
-import { dayAfter, type Difference, difference, durationFault, negated, type Unit } from './arithmetic.js'
-import { notInteger, unknownChoice } from './check.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
+import {
+  dayAfter,
+  type Difference,
+  difference,
+  durationFault,
+  negated,
+  type Unit,
+  UNITS,
+} from './arithmetic.js'
+import { notInteger } from './check.js'
 import { checkedDateOn, dateOfFields, mergeFields, unknownOverflow } from './construct.js'
 import { fieldsText } from './fields-text.js'
 import { type Field, FIELDS, type Limits, limitsAt, type OverallLimits, overallLimitsOf } from './limits.js'
@@ -34,7 +43,7 @@ import { findSystem, systemOf, toEpochDay } from './registry.js'
 import { ROLLED_FIELDS, rolledDay, type RolledField } from './roll.js'
 import type { System } from './system.js'
 import { hybridAt, japaneseAnd } from './variants.js'
-import { isoWeekRules } from './weeks.js'
+import { isoWeekRules, weekRulesFault } from './weeks.js'
 
 export type * from '../../data/calendar/date.js'
 export type { Difference, Unit } from './arithmetic.js'
@@ -202,14 +211,18 @@ export const until = (
   from: CalendarDate,
   to: CalendarDate,
   { largestUnit = 'days' }: UntilOptions = {},
-): Difference => difference(systemOf(from), from, toEpochDay(to), largestUnit)
+): Either<IcuError, Difference> => {
+  const fault = unknownChoice('unit', largestUnit, UNITS)
+  if (fault !== undefined) return E.left(fault)
+  return E.right(difference(systemOf(from), from, toEpochDay(to), largestUnit))
+}
 
 /** Moves a field by `amount`, wrapping around within its limits, so that no larger field changes. */
 export const roll =
   (field: RolledField, amount: number, { weekRules = isoWeekRules }: WeekOptions = {}): Change =>
   (date) => {
     const fault = Number.isInteger(amount)
-      ? unknownChoice('field', field, ROLLED_FIELDS)
+      ? (unknownChoice('field', field, ROLLED_FIELDS) ?? weekRulesFault(weekRules))
       : notInteger('amount', amount)
     if (fault !== undefined) return E.left(fault)
     const system = systemOf(date)
@@ -219,14 +232,17 @@ export const roll =
 /** The values that a field can take while a date's larger fields, its era among them, stay as they are. */
 export const limits =
   (field: Field, { weekRules = isoWeekRules }: WeekOptions = {}) =>
-  (date: CalendarDate): Limits =>
-    limitsAt(systemOf(date), weekRules, field, toEpochDay(date))
+  (date: CalendarDate): Either<IcuError, Limits> => {
+    const fault = unknownChoice('field', field, FIELDS) ?? weekRulesFault(weekRules)
+    if (fault !== undefined) return E.left(fault)
+    return E.right(limitsAt(systemOf(date), weekRules, field, toEpochDay(date)))
+  }
 
 /** The extremes of a field's {@link limits} over all the dates of a calendar. */
 export const overallLimits =
   (field: Field, { weekRules = isoWeekRules }: WeekOptions = {}) =>
   (calendar: string): Either<IcuError, OverallLimits> => {
-    const fault = unknownChoice('field', field, FIELDS)
+    const fault = unknownChoice('field', field, FIELDS) ?? weekRulesFault(weekRules)
     if (fault !== undefined) return E.left(fault)
     return E.map((system: System) => overallLimitsOf(system, weekRules, field))(findSystem(calendar))
   }

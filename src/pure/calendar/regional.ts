@@ -12,13 +12,12 @@ import {
   WEEKEND_START,
 } from '../../data/generated/calendars/regions.js'
 import type { Locale } from '../../data/locale/locale.js'
-import { unknownName } from '../icu-error/unknown-name.js'
+import { unknownChoice, unknownName } from '../icu-error/unknown-name.js'
 import { canonicalize } from '../locale/canonical.js'
 import { parseLocale } from '../locale/icu-id.js'
 import { likelySubtags } from '../locale/likely.js'
 import { asciiUpper } from '../support/ascii.js'
 import { item } from '../support/read.js'
-import { unknownChoice } from './check.js'
 import { DAYS_PER_WEEK, modulo } from './days.js'
 import { isoWeekRules } from './weeks.js'
 

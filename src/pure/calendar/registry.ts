@@ -59,7 +59,7 @@ const unknownCalendar = (id: string): IcuError =>
         suggestions: HIJRI,
         message: `the calendar "${id}" is ambiguous; choose one of ${HIJRI.join(', ')}`,
       }
-    : unknownName('calendar', id, ids, `there are ${ids.join(', ')}`)
+    : unknownName('calendar', id, ids, `it is one of ${ids.join(', ')}`)
 
 /** Finds a calendar by its ID or one of CLDR's aliases, in any letter case. */
 export const findSystem = (id: string): Either<IcuError, System> => {

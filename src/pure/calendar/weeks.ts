@@ -1,10 +1,18 @@
 // Week numbers: UTS #35, part 4, "Week of Year".
 import type { WeekRules } from '../../data/calendar/date.js'
+import type { IcuError } from '../../data/error.js'
+import { invalidValue } from '../icu-error/make.js'
 import { DAYS_PER_WEEK, modulo, weekdayOf } from './days.js'
 import { type System, type Year, yearAt } from './system.js'
 
 /** The weeks of ISO 8601: they begin on Monday, and week 1 holds the year's first Thursday. */
 export const isoWeekRules: WeekRules = { firstDay: 1, minimalDays: 4, weekend: [6, 7] }
+
+/** Rules may be written by hand. */
+export const weekRulesFault = ({ firstDay, minimalDays }: WeekRules): IcuError | undefined =>
+  [firstDay, minimalDays].every((day) => Number.isInteger(day) && day >= 1 && day <= DAYS_PER_WEEK)
+    ? undefined
+    : invalidValue('weekRules', 'firstDay and minimalDays must be 1–7')
 
 export const weekStart = (rules: WeekRules, epochDay: number): number =>
   epochDay - modulo(weekdayOf(epochDay) - rules.firstDay, DAYS_PER_WEEK)

@@ -13,8 +13,16 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
-import type { Charset, Decoder, Encoder, OnError } from '../../data/charset/charset.js'
+import {
+  type Charset,
+  type Decoder,
+  type Encoder,
+  ON_ERRORS,
+  type OnError,
+} from '../../data/charset/charset.js'
 import type { IcuError } from '../../data/error.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
+import type { Coding } from './coding.js'
 import * as Convert from './convert.js'
 import { codingNames, findCoding } from './registry.js'
 import { signatureOf } from './text-file.js'
@@ -34,7 +42,7 @@ export const utf8: Charset = /* @__PURE__ */ named('UTF-8')
 
 /** Finds a charset by any of its names, whatever their letter case and punctuation. */
 export const fromName = (name: string): Either<IcuError, Charset> =>
-  E.map((coding: { readonly name: string }) => named(coding.name))(findCoding(name))
+  E.map((coding: Coding) => named(coding.name))(findCoding(name))
 
 /** The Unicode form whose byte-order mark opens the bytes. */
 export const fromSignature = (bytes: Uint8Array): Option<Charset> =>
@@ -51,19 +59,24 @@ export const Show: ShowOf<Charset> = { show: (charset) => charset.name }
 
 export { Codec } from './codec.js'
 
+const codingFor = ({ charset, onError }: Decoder | Encoder): Either<IcuError, Coding> => {
+  const fault = unknownChoice('onError', onError, ON_ERRORS)
+  return fault === undefined ? findCoding(charset.name) : E.left(fault)
+}
+
 const decodeChunk = (
   state: Decoder,
   chunk: Uint8Array,
   last: boolean,
 ): Either<IcuError, readonly [string, Decoder]> =>
-  E.flatMap(findCoding(state.charset.name), (coding) => Convert.decodeChunk(coding, state, chunk, last))
+  E.flatMap(codingFor(state), (coding) => Convert.decodeChunk(coding, state, chunk, last))
 
 const encodeChunk = (
   state: Encoder,
   chunk: string,
   last: boolean,
 ): Either<IcuError, readonly [Uint8Array, Encoder]> =>
-  E.flatMap(findCoding(state.charset.name), (coding) => Convert.encodeChunk(coding, state, chunk, last))
+  E.flatMap(codingFor(state), (coding) => Convert.encodeChunk(coding, state, chunk, last))
 
 const outputOf = <A>(step: Either<IcuError, readonly [A, unknown]>): Either<IcuError, A> =>
   E.isLeft(step) ? step : E.right(step.right[0])

@@ -56,7 +56,8 @@ export const fromBigInt = (value: bigint): Decimal =>
 
 export const fromNumber = (value: number | bigint): Quantity => {
   if (typeof value === 'bigint') return fromBigInt(value)
-  if (!Number.isFinite(value)) return value
+  // NaN and the infinities come back from JSON as null, which is no number either.
+  if (!Number.isFinite(value)) return typeof value === 'number' ? value : NaN
   const text = String(Math.abs(value))
   const [point, mark] = [text.indexOf('.'), text.indexOf('e')]
   const end = mark < 0 ? text.length : mark

@@ -53,3 +53,13 @@ export const unknownName = (
   const message = `unknown ${kind} ${JSON.stringify(excerpt(name))}${question}${hint === undefined ? '' : ` (${hint})`}`
   return { _tag: 'UnknownName', message, kind, name, suggestions }
 }
+
+/** The fault, if `value` is none of the `choices`. From plain JavaScript, it may not even be text. */
+export const unknownChoice = (
+  kind: string,
+  value: unknown,
+  choices: readonly string[],
+): UnknownName | undefined =>
+  choices.some((choice) => choice === value)
+    ? undefined
+    : unknownName(kind, String(value), choices, `it is one of ${choices.join(', ')}`)

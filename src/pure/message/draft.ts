@@ -32,7 +32,9 @@ export const isDateInput = (value: unknown): value is Input =>
   typeof value === 'number' || (typeof value === 'object' && value !== null)
 
 export const valueOf = ({ values }: Draft, name: string): unknown =>
-  Object.hasOwn(values, name) ? Reflect.get(values, name) : undefined
+  Object.hasOwn(values, name) && !(name === 'length' && Array.isArray(values))
+    ? Reflect.get(values, name)
+    : undefined
 
 /** `name` is that of the argument which gave the text, if any did. */
 export const append = (draft: Draft, value: string, name: string | undefined): void => {

@@ -97,6 +97,12 @@ const minus = (count: Count, subtrahend: number): Count =>
     ? count - BigInt(subtrahend)
     : Number(count) - subtrahend
 
+/** A long bigint must not match the number that it rounds to. */
+const exactCase = (cases: ReadonlyMap<string | number, Writer>, count: Count): Writer | undefined => {
+  const nearest = Number(count)
+  return nearest < count || nearest > count ? undefined : cases.get(nearest)
+}
+
 const pluralWriter = (message: Message, argument: Selecting): Writer => {
   const [{ name, subtrahend }, cases] = [argument, casesOf(message, argument)]
   const categoryOf = categorizer(message, argument)
@@ -104,7 +110,7 @@ const pluralWriter = (message: Message, argument: Selecting): Writer => {
     const value = valueOf(draft, name)
     if (isCount(value)) {
       const count = minus(value, subtrahend)
-      const chosen = cases.get(Number(value)) ?? cases.get(categoryOf(count)) ?? cases.get('other')
+      const chosen = exactCase(cases, value) ?? cases.get(categoryOf(count)) ?? cases.get('other')
       chosen?.(draft, count)
     } else refuse(draft, name, A_NUMBER)
   }

@@ -13,10 +13,9 @@ import type { IcuError } from '../../data/error.js'
 import type { NumberFormat, NumberLocale, Style } from '../../data/number-format/types.js'
 import type { NumberPrefix, Numeric } from '../../data/numeric.js'
 import { type Checked, checked } from '../decimal/checked.js'
-import { fromNumber, fromNumeric, type Quantity, toNumeric } from '../decimal/decimal.js'
-import { unreadableText } from '../icu-error/make.js'
-import { unknownName } from '../icu-error/unknown-name.js'
-import { own } from '../support/read.js'
+import { fromNumber, fromNumeric, MAX_DIGITS, type Quantity, toNumeric } from '../decimal/decimal.js'
+import { limitExceeded, unreadableText } from '../icu-error/make.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
 import { atEnd, scan } from '../syntax/scanner.js'
 import { layoutOf } from './layout.js'
 import { currencyOf, make, type Options } from './make.js'
@@ -70,14 +69,12 @@ export const fromStyle = (
   locale: NumberLocale,
   options: Options = {},
 ): Either<IcuError, NumberFormat> => {
-  const standard = own(locale.patterns, style)
-  const styles = Object.keys(locale.patterns)
-  if (standard === undefined)
-    return E.left(unknownName('number style', style, styles, `the styles are ${styles.join(', ')}`))
+  const fault = unknownChoice('number style', style, Object.keys(locale.patterns))
+  if (fault !== undefined) return E.left(fault)
   const currency = currencyOf(locale, options)
   const special = style === 'currency' && E.isRight(currency) ? currency.right.pattern : undefined
   const minimumGroupingDigits = options.minimumGroupingDigits ?? locale.minimumGroupingDigits
-  return make(special ?? standard, locale, { ...options, minimumGroupingDigits })
+  return make(special ?? locale.patterns[style], locale, { ...options, minimumGroupingDigits })
 }
 
 export { Codec, LocaleCodec } from './codec.js'
@@ -100,9 +97,12 @@ export const parsePrefix =
   (numberFormat: NumberFormat, { lenient = false }: ParseOptions = {}) =>
   (text: string): Either<IcuError, NumberPrefix> => {
     const reading = read(layoutOf(numberFormat), text, 0, { lenient })
-    return reading._tag === 'Read'
-      ? E.right({ value: toNumeric(reading.value), end: reading.end })
-      : E.left(unreadableText(text, reading.end, reading.expected))
+    if (reading._tag === 'Read') return E.right({ value: toNumeric(reading.value), end: reading.end })
+    return E.left(
+      reading.end > MAX_DIGITS
+        ? limitExceeded('the length of a number', MAX_DIGITS)
+        : unreadableText(text, reading.end, reading.expected),
+    )
   }
 
 /**

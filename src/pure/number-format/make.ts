@@ -10,7 +10,7 @@ import {
   type RoundingMode,
 } from '../../data/number-format/types.js'
 import { excerpt, invalidValue } from '../icu-error/make.js'
-import { unknownName } from '../icu-error/unknown-name.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
 import { asciiUpper } from '../support/ascii.js'
 import { own } from '../support/read.js'
 import { type Bounds, hasSymbol, parsePattern, type Pattern } from './pattern.js'
@@ -48,9 +48,7 @@ const faultIn = (options: Options): IcuError | undefined => {
       'minimumFractionDigits',
       `minimumFractionDigits ${min} is above the maximum of ${max}`,
     )
-  return roundingMode === undefined || ROUNDING_MODES.includes(roundingMode)
-    ? undefined
-    : unknownName('rounding mode', roundingMode, ROUNDING_MODES, `the modes are ${ROUNDING_MODES.join(', ')}`)
+  return roundingMode === undefined ? undefined : unknownChoice('rounding mode', roundingMode, ROUNDING_MODES)
 }
 
 export const currencyOf = (

@@ -20,6 +20,7 @@ import {
 } from '../../data/plural/types.js'
 import { type Checked, checked } from '../decimal/checked.js'
 import { fromNumber, fromText, type Written } from '../decimal/decimal.js'
+import { within } from '../icu-error/make.js'
 import { assemblePlural } from './assemble.js'
 import { categoryOf, operandsOf, wholeOperands } from './select.js'
 import { parseRules, printRules } from './syntax.js'
@@ -40,16 +41,19 @@ export interface Description {
   readonly ordinal?: string | undefined
 }
 
-const COMPACT = /c(\d+)$/
+const COMPACT = /^([-+]?[\d.]+)c(\d+)$/
 
 const rulesOf = (plural: Plural, { type }: Options): readonly PluralRule[] =>
   type === 'ordinal' ? plural.ordinal : plural.cardinal
 
+const rulesFrom = (type: PluralType, source: string): Either<IcuError, readonly PluralRule[]> =>
+  E.mapLeft(within(type))(parseRules(source))
+
 /** Reads rules in CLDR's syntax. Their locale is `und`. */
 export const fromRules = ({ cardinal = '', ordinal = '' }: Description): Either<IcuError, Plural> =>
-  E.flatMap(parseRules(cardinal), (cardinals) =>
+  E.flatMap(rulesFrom('cardinal', cardinal), (cardinals) =>
     E.map((ordinals: readonly PluralRule[]) => assemblePlural('und', cardinals, ordinals))(
-      parseRules(ordinal),
+      rulesFrom('ordinal', ordinal),
     ),
   )
 
@@ -95,9 +99,9 @@ export const select = (
       : categoryOf(rules, operandsOf({ value, fractionDigits: value.fraction.length }))
   }
   const ofText = (text: string): Either<IcuError, Category> => {
-    const exponent = Number(COMPACT.exec(text)?.[1] ?? 0)
+    const exponent = Number(COMPACT.exec(text)?.[2] ?? 0)
     return E.map((written: Written) => categoryOf(rules, operandsOf(written, exponent)))(
-      fromText(text.replace(COMPACT, 'e$1')),
+      fromText(text.replace(COMPACT, '$1e$2')),
     )
   }
   return checked(ofNumber, ofText)

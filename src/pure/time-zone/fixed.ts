@@ -36,7 +36,7 @@ const readOffset = (text: string): number => {
 /** The zone at a fixed offset east of Greenwich: milliseconds, or text such as `+05:30`, `-0800` or `GMT+2`. */
 export const fromOffset = (offset: number | string): Either<IcuError, TimeZone> => {
   // Adding zero turns -0, which JSON cannot keep, into 0.
-  const total = (typeof offset === 'string' ? readOffset(offset) : offset) + 0
+  const total = (typeof offset === 'number' ? offset : readOffset(offset)) + 0
   if (total % SECOND !== 0 || Math.abs(total) >= MILLISECONDS_PER_DAY) {
     const allowed =
       typeof offset === 'string'

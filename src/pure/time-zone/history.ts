@@ -4,6 +4,7 @@ import { MILLISECONDS_PER_DAY, weekdayOnOrAfter } from '../calendar/days.js'
 import { yearAt } from '../calendar/system.js'
 import { gregorianDay, iso8601 } from '../calendar/systems/gregorian.js'
 import { item } from '../support/read.js'
+import { countBelow } from '../support/sorted.js'
 
 const instantOfChange = ({ month, day, weekday, time }: AnnualChange, year: number): number =>
   weekdayOnOrAfter(weekday, gregorianDay(year, month, day)) * MILLISECONDS_PER_DAY + time
@@ -11,15 +12,8 @@ const instantOfChange = ({ month, day, weekday, time }: AnnualChange, year: numb
 const yearOf = (instant: number): number => yearAt(iso8601, Math.floor(instant / MILLISECONDS_PER_DAY)).year
 
 /** How many of the listed transitions have happened by an instant. */
-const countUntil = (transitions: readonly number[], instant: number): number => {
-  let [low, high] = [0, transitions.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (item(transitions, middle) <= instant) low = middle + 1
-    else high = middle
-  }
-  return low
-}
+const countUntil = (transitions: readonly number[], instant: number): number =>
+  countBelow(transitions, instant + 1)
 
 export const offsetIn = (
   { offsets, transitions, offsetIndexes, annual }: History,

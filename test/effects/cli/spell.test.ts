@@ -45,3 +45,7 @@ test('an unknown rule set fails once, before any input is read', () =>
     stdout: '',
     stderr: expect.stringMatching(/^icu-ts: unknown rule set "%ordinal".*\n$/),
   }))
+
+test('a flag for writing is refused when reading', () => {
+  expect(cli(['spell', '--parse', '--no-soft-hyphens', 'one']).stderr).toContain('cannot be used with')
+})

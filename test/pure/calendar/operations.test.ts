@@ -120,14 +120,14 @@ describe('arithmetic', () => {
     for (const [a, b] of texts.flatMap((from) => texts.map((to) => [from, to])))
       for (const largestUnit of ['years', 'months', 'weeks', 'days']) {
         const { years, months, weeks, days } = Temporal.PlainDate.from(a).until(b, { largestUnit })
-        expect(Calendar.until(on(a), on(b), { largestUnit })).toEqual({ years, months, weeks, days })
+        expect(right(Calendar.until(on(a), on(b), { largestUnit }))).toEqual({ years, months, weeks, days })
       }
   })
 
   test('a year with a leap month is 13 months long', () => {
     const [from, to] = [2025, 2026].map((year) => right(make('chinese', year, 'M01', 1)))
-    expect(Calendar.until(from, to, { largestUnit: 'months' }).months).toBe(13)
-    expect(Calendar.until(from, to, { largestUnit: 'years' })).toEqual({
+    expect(right(Calendar.until(from, to, { largestUnit: 'months' })).months).toBe(13)
+    expect(right(Calendar.until(from, to, { largestUnit: 'years' }))).toEqual({
       years: 1,
       months: 0,
       weeks: 0,

@@ -89,9 +89,9 @@ describe('Japanese', () => {
   test("an era's first year starts on its first day, and its last year limits the year", () => {
     expect(isoOf(heisei(1))).toBe('1989-01-08')
     expect(isoOf(heisei(2))).toBe('1990-01-01')
-    expect(Calendar.limits('day')(on('1989-01-20', 'japanese'))).toEqual({ min: 8, max: 31 })
-    expect(Calendar.limits('month')(on('2019-07-01', 'japanese'))).toEqual({ min: 5, max: 12 })
-    expect(Calendar.limits('eraYear')(on('1950-01-01', 'japanese'))).toEqual({ min: 1, max: 64 })
+    expect(right(Calendar.limits('day')(on('1989-01-20', 'japanese')))).toEqual({ min: 8, max: 31 })
+    expect(right(Calendar.limits('month')(on('2019-07-01', 'japanese')))).toEqual({ min: 5, max: 12 })
+    expect(right(Calendar.limits('eraYear')(on('1950-01-01', 'japanese')))).toEqual({ min: 1, max: 64 })
   })
 
   test('a future era follows a date through arithmetic', () => {
@@ -158,7 +158,7 @@ describe('Julian and hybrid', () => {
     expect(isoOf(Calendar.fromFields({ calendar: britain, year: 1700, month: 2, day: 29 }))).toBe(
       '1700-03-11',
     )
-    expect(Calendar.limits('day')(on('1918-02-20', russia))).toEqual({ min: 14, max: 28 })
+    expect(right(Calendar.limits('day')(on('1918-02-20', russia)))).toEqual({ min: 14, max: 28 })
   })
 
   test.each([

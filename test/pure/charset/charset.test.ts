@@ -130,3 +130,8 @@ test('the codec takes a stored charset, and refuses an unknown one', () => {
   expect(right(Charset.Codec.decode(stored))).toEqual(charset('koi8r'))
   expect(Charset.Codec.decode({ ...stored, name: 'KOI9' })._tag).toBe('Left')
 })
+
+test.each(['replace', 'escape', null])('the unknown onError %s is a Left, even on good input', (onError) => {
+  expect(left(Charset.decode(Charset.utf8, { onError })(Uint8Array.of(0x41))).kind).toBe('onError')
+  expect(left(Charset.encode(Charset.utf8, { onError })('A')).kind).toBe('onError')
+})

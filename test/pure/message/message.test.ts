@@ -143,3 +143,15 @@ test('a stored message that lacks a format is refused', () => {
   expect(Message.Codec.is(message)).toBe(true)
   expect(Message.Codec.is({ ...message, pattern: '{0, date}' })).toBe(false)
 })
+
+test('a long bigint matches only its own number', () => {
+  const message = right(loadMessage('{0, plural, =9007199254740992 {exact} other {other}}', 'en')())
+  expect(right(Message.format(message)([2n ** 53n]))).toBe('exact')
+  expect(right(Message.format(message)([2n ** 53n + 1n]))).toBe('other')
+})
+
+test('the length of a list of values is no argument', () => {
+  const format = Message.format(right(loadMessage('{length}', 'en')()))
+  expect(left(format([1, 2])).message).toContain('is missing')
+  expect(right(format({ length: 5 }))).toBe('5')
+})

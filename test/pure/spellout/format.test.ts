@@ -86,7 +86,7 @@ test.each([
   ['spellout-ordnal', /did you mean %spellout-ordinal.*en has %spellout-numbering-year, .*%digits-ordinal/],
   ['%%th', /"%%th" \(it is private/],
   ['__proto__', /unknown rule set/],
-  [{ case: 'dative' }, /"dative" \(en has/],
+  [{ case: 'dative' }, /"case dative" \(en has/],
 ])('the rule set %j is refused', (ruleSet, message) =>
   expect(left(Spellout.format(rulesOf('en'), { ruleSet })(1)).message).toMatch(message),
 )

@@ -97,7 +97,7 @@ export const command = (): Command =>
     .option('--parse', 'read words, and write digits')
     .option('--lenient', 'as --parse, but ignore case, accents, hyphens and spacing')
     .addOption(new Option('--capitalize', 'start with a capital letter').conflicts(['parse', 'lenient']))
-    .option('--no-soft-hyphens', 'leave out soft hyphens')
+    .addOption(new Option('--no-soft-hyphens', 'leave out soft hyphens').conflicts(['parse', 'lenient']))
     .option('--list', 'name the rule sets')
     .addOption(encodingOption())
     .addHelpText(
