@@ -1,79 +1,22 @@
 // Node takes about a millisecond to import each module, and an entry point has up to 300. So Node gets each entry
 // point as one file. Bundlers get the separate modules, and both use the same generated tables.
-import { build, type BuildOptions, type Plugin } from 'esbuild'
+import { build, type BuildOptions } from 'esbuild'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join, relative } from 'node:path'
-import { types } from 'node:util'
+import { dirname, join } from 'node:path'
 import { modules } from '../package/entries.js'
+import { BUNDLES, requiredDependencies, sharedTables } from './bundle-plugins.js'
 
-const require = createRequire(import.meta.url)
+const LOADERS = 'dist/effects/node'
 
-const BUNDLES = 'dist/bundled'
-
-/** Reads the constants of a table from its module, where each is a line of JSON. */
-const TABLE_READER = `
-  import { readFileSync } from 'node:fs'
-  const files = new Map()
-  export const readConstant = (file, name) => {
-    if (!files.has(file)) files.set(file, readFileSync(new URL(file, import.meta.url)))
-    const [bytes, head] = [files.get(file), 'export const ' + name + ' = ']
-    const start = bytes.indexOf(head) + head.length
-    return JSON.parse(bytes.toString('utf8', start, bytes.indexOf('\\n', start)))
-  }`
-
-/** Every bundle lies in a folder of `BUNDLES`, as deep as the modules that find the package's files by their URL. */
-const readerOf = (table: string): string => {
-  const file = relative(join(BUNDLES, 'any'), table).replaceAll('\\', '/')
-  const names = Array.from(readFileSync(table, 'utf8').matchAll(/^export const (\w+)/gm), ([, name]) => name)
-  const constants = names.map(
-    (name) => `export const ${name} = /* @__PURE__ */ readConstant('${file}', '${name}')`,
-  )
-  return [`import { readConstant } from 'table-reader'`, ...constants].join('\n')
-}
-
-/** The package holds each table once, and parsing one as JSON is several times faster than importing it. */
-const sharedTables: Plugin = {
-  name: 'shared tables',
-  setup: (bundler) => {
-    bundler.onLoad({ filter: /[\\/]generated[\\/]/ }, ({ path }) => ({ contents: readerOf(path) }))
-    bundler.onResolve({ filter: /^table-reader$/ }, ({ path }) => ({ path, namespace: 'reader' }))
-    bundler.onLoad({ filter: /./, namespace: 'reader' }, () => ({ contents: TABLE_READER }))
-  },
-}
-
-const wrapperOf = (specifier: string): string => {
-  const [exported, load] = [require(specifier), `require('${specifier}')`]
-  const names = Object.keys(exported).filter((name) => /^[a-z]\w*$/i.test(name))
-  // The dependencies that are ES modules export only functions, and are not loaded until one is called.
-  const bindings = types.isModuleNamespaceObject(exported)
-    ? names.map((name) => `const $${name} = (...parts) => ${load}.${name}(...parts)`)
-    : [
-        `const loaded = ${load}\nexport default loaded`,
-        ...names.map((name) => `const $${name} = /* @__PURE__ */ (() => loaded.${name})()`),
-      ]
-  return [...bindings, `export { ${names.map((name) => `$${name} as ${name}`).join(', ')} }`].join('\n')
-}
-
-/** To import CommonJS, Node scans its source for exports, which takes four times as long as `require` does. */
-const requiredDependencies: Plugin = {
-  name: 'required dependencies',
-  setup: (bundler) => {
-    bundler.onResolve({ filter: /^(#fp|io-ts|commander|iconv-lite|@exodus)/ }, ({ path, namespace }) =>
-      namespace === 'wrapper' ? { path, external: true } : { path, namespace: 'wrapper', sideEffects: false },
-    )
-    bundler.onLoad({ filter: /./, namespace: 'wrapper' }, ({ path }) => ({ contents: wrapperOf(path) }))
-  },
-}
+const REQUIRE = `import { createRequire as $createRequire } from 'node:module'
+const require = $createRequire(import.meta.url)`
 
 const COMMON: BuildOptions = {
   bundle: true,
   platform: 'node',
   format: 'esm',
   packages: 'external',
-  banner: {
-    js: `import { createRequire as $createRequire } from 'node:module'\nconst require = $createRequire(import.meta.url)`,
-  },
+  banner: { js: REQUIRE },
   plugins: [sharedTables, requiredDependencies],
 }
 
@@ -88,13 +31,27 @@ const write = async (options: BuildOptions): Promise<void> => {
   }
 }
 
+const matchesIn = (file: string, pattern: RegExp): string[] =>
+  Array.from(readFileSync(join(LOADERS, file), 'utf8').matchAll(pattern), ([, found]) => found)
+
+/** `icu-ts/node` spans all services, so it reads the loaders of each only when one of them is called. */
+const writeLoaders = async (): Promise<void> => {
+  const files = matchesIn('index.js', /from "\.\/(.*)"/g)
+  await write({ entryPoints: files.map((file) => join(LOADERS, file)), outdir: join(BUNDLES, 'loaders') })
+  const forwarders = files.flatMap((file) =>
+    matchesIn(file, /^export const (load[A-Z]\w*)/gm).map(
+      (name) => `export const ${name} = (...parts) => require('../loaders/${file}').${name}(...parts)`,
+    ),
+  )
+  writeFileSync(join(BUNDLES, 'modules/node.js'), [REQUIRE, ...forwarders, ''].join('\n'))
+}
+
 export const bundle = async (): Promise<void> => {
   rmSync(BUNDLES, { recursive: true, force: true })
-  const entryPoints = modules.map(({ name, types }) => ({ in: types.replace('.d.ts', '.js'), out: name }))
+  const entryPoints = modules
+    .filter(({ name }) => name !== 'node')
+    .map(({ name, types }) => ({ in: types.replace('.d.ts', '.js'), out: name }))
   await write({ entryPoints, outdir: join(BUNDLES, 'modules') })
-  await write({
-    entryPoints: ['dist/effects/cli/main.js'],
-    outdir: join(BUNDLES, 'cli'),
-    splitting: true,
-  })
+  await writeLoaders()
+  await write({ entryPoints: ['dist/effects/cli/main.js'], outdir: join(BUNDLES, 'cli'), splitting: true })
 }
