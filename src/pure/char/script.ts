@@ -30,10 +30,14 @@ export const scriptExtensions = (codePoint: number): readonly Script[] =>
 export const scriptCode = (name: Script): string =>
   item(tables.SCRIPT_CODES, tables.SCRIPT_VALUES.indexOf(name))
 
+const byLooseKey = /* @__PURE__ */ lazy(
+  () =>
+    new Map(
+      tables.SCRIPT_VALUES.flatMap((name, index) =>
+        [name, item(tables.SCRIPT_CODES, index)].map((spelling) => [looseKey(spelling), name] as const),
+      ),
+    ),
+)
+
 /** The script with a name or a code, loosely matched. */
-export const findScript = (nameOrCode: string): Script | undefined => {
-  const key = looseKey(nameOrCode)
-  return tables.SCRIPT_VALUES.find(
-    (name, index) => looseKey(name) === key || looseKey(item(tables.SCRIPT_CODES, index)) === key,
-  )
-}
+export const findScript = (nameOrCode: string): Script | undefined => byLooseKey().get(looseKey(nameOrCode))

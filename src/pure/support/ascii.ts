@@ -1,6 +1,6 @@
 /* eslint-disable no-restricted-syntax -- On ASCII letters, every host converts case alike. */
 
-export const asciiLower = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase())
+export const asciiLower = (text: string): string => text.replace(/[ -~]+/g, (run) => run.toLowerCase())
 
 export const asciiUpper = (text: string): string => text.replace(/[ -~]+/g, (run) => run.toUpperCase())
 

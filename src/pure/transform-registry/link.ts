@@ -18,8 +18,10 @@ const calledBy = (outputs: readonly Output<Reference>[]): Unlinked[] =>
     typeof output === 'string' || output._tag !== 'Call' ? [] : [output.step, ...calledBy(output.argument)],
   )
 
-const hasCall = (rule: Rule<Reference>): boolean =>
-  outputsOf(rule).some((output) => typeof output !== 'string' && output._tag === 'Call')
+const isCall = (output: Output<Reference>): boolean => typeof output !== 'string' && output._tag === 'Call'
+
+const hasCall = ({ output, revisit }: Rule<Reference>): boolean =>
+  output.some(isCall) || revisit?.some(isCall) === true
 
 const partsOf = (step: Unlinked): readonly Unlinked[] => {
   switch (step._tag) {

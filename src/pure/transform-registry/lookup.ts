@@ -50,10 +50,11 @@ const referenceTo = (id: string): Unlinked => (id === NULL_ID ? NOTHING : { _tag
 /** As in ICU, a script is sought under its code only with the very target that was asked for. */
 const branchesOf = (catalog: Catalog, { target, variant }: IdParts): { script: Script; id: string }[] => {
   const targets = fallbacksOf(target)
+  const spellings = [...new Set([target, ...targets])]
   return (targets.length === 0 ? [] : scripts()).flatMap((script) => {
     const id =
       exactly(catalog, joinId({ source: script.code, target, variant })) ??
-      climb(catalog, [script.name], [target, ...targets], variant)
+      climb(catalog, [script.name], spellings, variant)
     return id === undefined ? [] : [{ script, id }]
   })
 }
