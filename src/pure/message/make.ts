@@ -13,6 +13,7 @@ import { invalidSyntax, invalidValue } from '../icu-error/make.js'
 import * as Numbers from '../number-format/index.js'
 import { resolveRuleSet } from '../spellout/rule-sets.js'
 import { asciiLower } from '../support/ascii.js'
+import { own } from '../support/read.js'
 import {
   type Argument,
   argumentsIn,
@@ -43,6 +44,9 @@ export interface Options {
 type Made = Either<IcuError, ArgumentFormat>
 
 const SKELETON = /^\s*::/
+
+/** What messages written for ICU call the rule sets for durations. */
+const ICU_DURATIONS = { '%in-numerals': '%duration', '%with-words': '%duration-words' }
 
 const lacking = (option: keyof Options, folder: string): Either<IcuError, never> =>
   E.left(invalidValue(option, `this needs the option "${option}", from icu-ts/${folder}/…`))
@@ -77,8 +81,10 @@ const inWords = ({ type, style }: Simple, { spellout }: Options): Made => {
   if (spellout === undefined) return lacking('spellout', 'spellout')
   const usual =
     type === 'spellout' ? spellout.defaultRuleSet : type === 'ordinal' ? '%digits-ordinal' : '%duration'
+  const name = style.trim() || usual
+  const renamed = type === 'duration' ? own(ICU_DURATIONS, name) : undefined
   return E.map((ruleSet: string) => ({ _tag: 'InWords', ruleSet }) as const)(
-    resolveRuleSet(spellout, style.trim() || usual),
+    resolveRuleSet(spellout, renamed ?? name),
   )
 }
 

@@ -7,6 +7,7 @@ import { scan } from '../syntax/scanner.js'
 import { numbered } from './base-values.js'
 import { readRules } from './parse-rules.js'
 import type { Choice, CompiledSet, InDigits, Part, Rule } from './program.js'
+import { allRuleSets } from './rule-sets.js'
 import {
   isFractionRule,
   type Operand,
@@ -74,11 +75,8 @@ const compileChoice = (spellout: Spellout, { type, forms }: PluralChoice): Choic
   }
 }
 
-const greatestCommonDivisor = (first: bigint, second: bigint): bigint => {
-  let [a, b] = [first, second]
-  while (b !== 0n) [a, b] = [b, a % b]
-  return a
-}
+const greatestCommonDivisor = (a: bigint, b: bigint): bigint =>
+  b === 0n ? a : greatestCommonDivisor(b, a % b)
 
 const setOf = (
   { name, fractional }: RuleSet,
@@ -163,10 +161,7 @@ const compileSet = (scope: Scope): CompiledSet => {
 const setsOf = /* @__PURE__ */ memoize(
   (spellout: Spellout) =>
     new Map(
-      [...spellout.extraRuleSets, ...spellout.ruleSets].map((ruleSet) => [
-        ruleSet.name,
-        lazy(() => compileSet({ spellout, ruleSet })),
-      ]),
+      allRuleSets(spellout).map((ruleSet) => [ruleSet.name, lazy(() => compileSet({ spellout, ruleSet }))]),
     ),
 )
 

@@ -25,7 +25,7 @@ export const resolveRuleSet = (spellout: Spellout, wanted: string | Meaning): Ei
   if (name !== undefined && names.includes(name)) return E.right(name)
   const isPrivate = allRuleSets(spellout).some((ruleSet) => ruleSet.name === name)
   const hint = `${isPrivate ? 'it is private; ' : ''}${spellout.locale} has ${publicNames(spellout.ruleSets).join(', ')}`
-  const shown = typeof wanted === 'string' ? withPercent(wanted) : Object.entries(wanted).flat().join(' ')
+  const shown = name ?? Object.entries(wanted).flat().join(' ')
   return E.left(unknownName('rule set', shown, names, hint))
 }
 

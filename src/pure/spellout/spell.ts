@@ -4,7 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import { toText } from '../decimal/decimal.js'
 import { excerpt, invalidValue, limitExceeded } from '../icu-error/make.js'
-import { write } from '../number-format/write.js'
+import { show, write } from '../number-format/write.js'
 import { exactQuotient, type Operands, operandsOf } from './operands.js'
 import {
   type CompiledSet,
@@ -49,6 +49,14 @@ const spellZeros = (run: Run, set: CompiledSet, numerator: bigint, denominator: 
   }
 }
 
+/** A plural form agrees with the digits beside it, which may be rounded: 1.7 is "2nd". */
+const countOf = ({ parts, divisor }: Rule, { quotient, same }: Operands): bigint => {
+  const digits = parts.find((part) => part._tag === 'InDigits')
+  return typeof same === 'object' && digits?.operand === 'same'
+    ? BigInt(show(digits.layout, same).integer) / divisor
+    : quotient
+}
+
 const spellPart = (run: Run, rule: Rule, part: Part, operands: Operands): void => {
   switch (part._tag) {
     case 'Text':
@@ -71,7 +79,7 @@ const spellPart = (run: Run, rule: Rule, part: Part, operands: Operands): void =
       spellDigits(run, part, operands.remainder)
       break
     case 'Choice':
-      for (const piece of formFor(part, operands.quotient)) spellPart(run, rule, piece, operands)
+      for (const piece of formFor(part, countOf(rule, operands))) spellPart(run, rule, piece, operands)
   }
 }
 

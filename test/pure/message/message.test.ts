@@ -155,3 +155,8 @@ test('the length of a list of values is no argument', () => {
   expect(left(format([1, 2])).message).toContain('is missing')
   expect(right(format({ length: 5 }))).toBe('5')
 })
+
+test("durations take ICU's names for their rule sets", () => {
+  const message = right(loadMessage('{0, duration, %with-words} ({0, duration, %in-numerals})', 'en')())
+  expect(right(Message.format(message)([3730]))).toBe('1 hour, 2 minutes, 10 seconds (1:02:10)')
+})

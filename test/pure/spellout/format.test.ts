@@ -113,3 +113,17 @@ test('every ready value is what the loader gives', async () => {
   for (const tag of SPELLOUT_TAGS)
     expect((await import(`../../../assets/spellout/ready/${tag}.js`)).default).toEqual(rulesOf(tag))
 })
+
+test.each([
+  [0.7, '1st'],
+  [1.7, '2nd'],
+  [2.5, '2nd'],
+  [3.5, '4th'],
+  [-1.7, '−2nd'],
+])('the ending of the ordinal %s agrees with its rounded digits', (value, text) => {
+  expect(right(Spellout.format(rulesOf('en'), { ruleSet: 'digits-ordinal' })(value))).toBe(text)
+})
+
+test('a duration under a minute is written as any other', () => {
+  expect(right(Spellout.format(rulesOf('en'), { ruleSet: 'duration' })(59))).toBe('0:59')
+})
