@@ -1,18 +1,23 @@
 import { spawnSync } from 'node:child_process'
 
 const WARM_UP_ROUNDS = 2
+/** Long enough for the engine's optimizing compiler to finish. */
+const WARM_UP_MILLISECONDS = 300
 const ROUNDS = 7
 
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1]
 
-const overRounds = (round: () => number): number =>
-  median(Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, round).slice(WARM_UP_ROUNDS))
+const overRounds = (round: () => number): number => {
+  const warm = performance.now() + WARM_UP_MILLISECONDS
+  for (let count = 0; count < WARM_UP_ROUNDS || performance.now() < warm; count++) round()
+  return median(Array.from({ length: ROUNDS }, round))
+}
 
 /** Results go here, so that the engine cannot skip the work. */
 export const sink: { last?: unknown; units: number } = { units: 0 }
 
-/** Microseconds a call: the median of seven passes over `inputs`, after two to warm up. */
+/** Microseconds a call: the median of seven passes over `inputs`, after warming up. */
 export const microseconds = <A>(work: (input: A) => unknown, inputs: readonly A[]): number =>
   overRounds(() => {
     const start = performance.now()

@@ -6,7 +6,6 @@ import { loadDateLocale } from 'icu-ts/node'
 import * as TimeZone from 'icu-ts/TimeZone'
 import { expect, test } from 'vitest'
 import { right } from '../test/support.js'
-import { damagedJson } from './generators/calendars.js'
 import {
   anyFormats,
   determiningFormats,
@@ -15,7 +14,7 @@ import {
   plainFormats,
   skeletons,
 } from './generators/dates.js'
-import { mutated } from './generators/mutation.js'
+import { damagedJson, mutated } from './generators/mutation.js'
 import { zonedInstants } from './generators/time-zones.js'
 
 const holds = (name, arbitrary, check, numRuns = 60) =>

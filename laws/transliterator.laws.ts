@@ -6,7 +6,7 @@ import * as UnicodeSet from 'icu-ts/UnicodeSet'
 import { describe, expect, test } from 'vitest'
 import { namesIn } from '../bench/corpus.js'
 import { right } from '../test/support.js'
-import { mutated } from './generators/mutation.js'
+import { damagedJson, mutated } from './generators/mutation.js'
 import { cuts, ruleInput, ruleText, setPattern, wildRuleText } from './generators/transliterator.js'
 import { interpret } from './plain-interpreter.js'
 
@@ -199,14 +199,7 @@ describe('damaged input gives a result or a Left', () => {
     ruleInput,
     (id, text) => isTotal(loadTransliterator(id)(), text),
   )
-  law('stored values', mutated(transliterator.map((t) => JSON.stringify(t))), ruleInput, (json, text) => {
-    const parsed = () => {
-      try {
-        return JSON.parse(json)
-      } catch {
-        return json
-      }
-    }
-    return isTotal(T.Codec.decode(parsed()), text)
-  })
+  law('stored values', damagedJson(transliterator), ruleInput, (stored, text) =>
+    isTotal(T.Codec.decode(stored), text),
+  )
 })

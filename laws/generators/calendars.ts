@@ -2,8 +2,6 @@ import fc from 'fast-check'
 import * as Calendar from 'icu-ts/Calendar'
 import { right } from '../../test/support.js'
 
-export { damagedJson } from './mutation.js'
-
 export const MAX_EPOCH_DAY = 100_000_000
 
 export const dateOn = (calendar, epochDay) =>

@@ -5,8 +5,6 @@ import type { IcuError } from '../../data/error.js'
 import { excerpt, invalidValue } from '../icu-error/make.js'
 import { MAX_EPOCH_DAY, MILLISECONDS_PER_DAY, RANGE } from './days.js'
 
-export { unknownChoice } from '../icu-error/unknown-name.js'
-
 /** A moment: milliseconds since 1970 in UTC, a `Date`, or a value such as Temporal's `Instant`. */
 export type Instant = number | Date | { readonly epochMilliseconds: number }
 

@@ -2,7 +2,7 @@ import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { HourCycle } from '../../data/date-format/types.js'
 import type { IcuError } from '../../data/error.js'
-import { unknownChoice } from '../calendar/check.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
 
 export const HOUR_LETTERS: Readonly<Record<HourCycle, string>> = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' }
 

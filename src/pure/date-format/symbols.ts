@@ -3,7 +3,7 @@ import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { DateSymbols, Names } from '../../data/date-format/types.js'
 import type { IcuError } from '../../data/error.js'
-import { unknownChoice } from '../calendar/check.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
 import { invalidValue } from '../icu-error/make.js'
 import { type Field, isNumeric } from './pattern.js'
 

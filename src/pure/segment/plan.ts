@@ -4,7 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import type { Locale } from '../../data/locale/locale.js'
 import type { DictionaryScript, Kind, LineStyle, Segmenter, Tailoring } from '../../data/segment/types.js'
-import { unknownName } from '../icu-error/unknown-name.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
 import { likelySubtags } from '../locale/likely.js'
 import { asciiLower } from '../support/ascii.js'
 import { own } from '../support/read.js'
@@ -42,15 +42,6 @@ const KEYWORDS = {
   lw: ['normal', 'keepall', 'breakall'],
   ss: ['none', 'standard'],
 }
-
-export const faultIn = (
-  what: string,
-  name: string | undefined,
-  known: readonly string[],
-): IcuError | undefined =>
-  name === undefined || known.includes(name)
-    ? undefined
-    : unknownName(what, name, known, `one of ${known.join(', ')}`)
 
 const styleOf = (locale: string, { lb, lw }: Locale['keywords']): LineStyle => {
   const isLenient = locale === 'ja' || locale === 'ko'
@@ -103,10 +94,12 @@ export const planSegmenter = (
 ): Either<IcuError, Plan> => {
   const fault = [
     ...Object.entries(KEYWORDS).map(([key, known]) =>
-      faultIn(`value of -u-${key}`, requested.keywords[key], known),
+      key in requested.keywords
+        ? unknownChoice(`value of -u-${key}`, requested.keywords[key], known)
+        : undefined,
     ),
     ...(dictionaries === 'all' ? [] : [dictionaries ?? []].flat()).map((script) =>
-      faultIn('dictionary', script, DICTIONARY_SCRIPTS),
+      unknownChoice('dictionary', script, DICTIONARY_SCRIPTS),
     ),
   ].find((found) => found !== undefined)
   if (fault !== undefined) return E.left(fault)

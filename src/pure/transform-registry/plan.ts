@@ -3,7 +3,7 @@ import * as E from '#fp/Either'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IcuError } from '../../data/error.js'
 import type { Catalog, Direction } from '../../data/transliterator/types.js'
-import { unknownName } from '../icu-error/unknown-name.js'
+import { unknownChoice } from '../icu-error/unknown-name.js'
 import { build, type Source } from '../transliterator/syntax/build.js'
 import { parseId, parseRules } from '../transliterator/syntax/parse.js'
 import type { Plan } from './link.js'
@@ -22,8 +22,8 @@ const planOf = (
   catalog: Catalog,
   { direction = 'forward' }: DirectionOptions,
 ): Either<IcuError, Plan> => {
-  if (!DIRECTIONS.includes(direction))
-    return E.left(unknownName('direction', direction, DIRECTIONS, DIRECTIONS.join(' or ')))
+  const fault = unknownChoice('direction', direction, DIRECTIONS)
+  if (fault !== undefined) return E.left(fault)
   const forward = build(source, direction, lookUp(catalog))
   if (E.isLeft(forward)) return forward
   const backward = build(source, direction === 'forward' ? 'reverse' : 'forward', lookUp(catalog))
