@@ -1,5 +1,6 @@
 // The Gregorian calendar has a leap day every fourth year, except in three centuries of every four. It is
 // proleptic here: the rule holds before 1582 too. ISO 8601 is the same calendar without eras.
+import { memoizeRange } from '../../support/memo.js'
 import { type Era, monthStart, regularYear, type System, type Year } from '../system.js'
 
 const EPOCH = -719_162
@@ -11,7 +12,7 @@ const LEAP_OFFSETS = [0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335, 366
 export const romanYear = (year: number, start: number, isLeap: boolean): Year =>
   regularYear(year, start, isLeap ? LEAP_OFFSETS : COMMON_OFFSETS, isLeap)
 
-export const gregorianYear = (year: number): Year => {
+const layOutYear = (year: number): Year => {
   const past = year - 1
   const leapDays = Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400)
   return romanYear(
@@ -20,6 +21,11 @@ export const gregorianYear = (year: number): Year => {
     year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0),
   )
 }
+
+/** Nearly every conversion passes through one of these years. */
+const [FIRST_REMEMBERED, LAST_REMEMBERED] = [1900, 2100]
+
+export const gregorianYear = /* @__PURE__ */ memoizeRange(FIRST_REMEMBERED, LAST_REMEMBERED, layOutYear)
 
 /** The epoch day of a Gregorian date. Days beyond the month carry over. */
 export const gregorianDay = (year: number, month: number, day: number): number =>
