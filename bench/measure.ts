@@ -1,23 +1,20 @@
 import { spawnSync } from 'node:child_process'
 
-const WARM_UP_ROUNDS = 2
-/** Long enough for the engine's optimizing compiler to finish. */
-const WARM_UP_MILLISECONDS = 300
-const ROUNDS = 7
+const LEAST_ROUNDS = 5
+const LEAST_MILLISECONDS = 700
 
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1]
-
+/** The best round is the one that the engine's warm-up and the machine's other work disturbed least. */
 const overRounds = (round: () => number): number => {
-  const warm = performance.now() + WARM_UP_MILLISECONDS
-  for (let count = 0; count < WARM_UP_ROUNDS || performance.now() < warm; count++) round()
-  return median(Array.from({ length: ROUNDS }, round))
+  const end = performance.now() + LEAST_MILLISECONDS
+  let best = Infinity
+  for (let count = 0; count < LEAST_ROUNDS || performance.now() < end; count++) best = Math.min(best, round())
+  return best
 }
 
 /** Results go here, so that the engine cannot skip the work. */
 export const sink: { last?: unknown; units: number } = { units: 0 }
 
-/** Microseconds a call: the median of seven passes over `inputs`, after warming up. */
+/** Microseconds a call: that of the best pass over `inputs`. */
 export const microseconds = <A>(work: (input: A) => unknown, inputs: readonly A[]): number =>
   overRounds(() => {
     const start = performance.now()

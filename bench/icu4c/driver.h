@@ -25,15 +25,17 @@ inline std::vector<double> readNumbers() {
   return numbers;
 }
 
+// The best of at least five passes and 700 ms, as in measure.ts.
 template <typename Input, typename Work>
 void printMicroseconds(const std::vector<Input>& inputs, Work work) {
+  using Clock = std::chrono::steady_clock;
+  const auto end = Clock::now() + std::chrono::milliseconds(700);
   std::vector<double> rounds;
-  for (int round = 0; round < 9; round++) {
-    auto start = std::chrono::steady_clock::now();
+  while (rounds.size() < 5 || Clock::now() < end) {
+    auto start = Clock::now();
     for (const Input& input : inputs) work(input);
-    std::chrono::duration<double, std::micro> taken = std::chrono::steady_clock::now() - start;
-    if (round >= 2) rounds.push_back(taken.count() / inputs.size());
+    std::chrono::duration<double, std::micro> taken = Clock::now() - start;
+    rounds.push_back(taken.count() / inputs.size());
   }
-  std::sort(rounds.begin(), rounds.end());
-  std::cout << rounds[rounds.size() / 2] << "\n";
+  std::cout << *std::min_element(rounds.begin(), rounds.end()) << "\n";
 }

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { between, namesIn, pick, times } from '../corpus.js'
-import { median, printTable } from '../measure.js'
+import { printTable } from '../measure.js'
 
 const FOLDER = '.scratch/bench-bundles'
 const RUNS = 5
@@ -49,7 +49,7 @@ const row = (title: string, text: string): (string | number | undefined)[] => {
     timed(process.execPath, 'dist/bundled/cli/main.js', 'genrb'),
     timed('genrb'),
   ])
-  const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side] ?? NaN)))
+  const [ours, theirs] = [0, 1].map((side) => Math.min(...runs.map((run) => run[side] ?? NaN)))
   return [title, megabytes, ours, ours / megabytes, theirs || undefined, ours / theirs || undefined]
 }
 
