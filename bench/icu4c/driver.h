@@ -1,4 +1,4 @@
-// What the drivers share. They time as measure.ts does: the median of seven passes, after two to warm up.
+// What the drivers share.
 #include <algorithm>
 #include <chrono>
 #include <cstdlib>
