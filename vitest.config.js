@@ -4,6 +4,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === 'browser' ? ['test/**/*.browser.ts'] : ['test/**/*.test.ts', 'laws/**/*.laws.ts'],
     setupFiles: ['laws/seed.ts'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Nothing under test has state, so files share a worker and its decoded tables.

@@ -4,8 +4,8 @@ const LEAST_ROUNDS = 5
 const LEAST_MILLISECONDS = 700
 
 /** The best round is the one that the engine's warm-up and the machine's other work disturbed least. */
-const overRounds = (round: () => number): number => {
-  const end = performance.now() + LEAST_MILLISECONDS
+const overRounds = (round: () => number, milliseconds = LEAST_MILLISECONDS): number => {
+  const end = performance.now() + milliseconds
   let best = Infinity
   for (let count = 0; count < LEAST_ROUNDS || performance.now() < end; count++) best = Math.min(best, round())
   return best
@@ -15,7 +15,11 @@ const overRounds = (round: () => number): number => {
 export const sink: { last?: unknown; units: number } = { units: 0 }
 
 /** Microseconds a call: that of the best pass over `inputs`. */
-export const microseconds = <A>(work: (input: A) => unknown, inputs: readonly A[]): number =>
+export const microseconds = <A>(
+  work: (input: A) => unknown,
+  inputs: readonly A[],
+  milliseconds?: number,
+): number =>
   overRounds(() => {
     const start = performance.now()
     for (const input of inputs) {
@@ -25,7 +29,7 @@ export const microseconds = <A>(work: (input: A) => unknown, inputs: readonly A[
       else sink.last = result
     }
     return ((performance.now() - start) * 1000) / inputs.length
-  })
+  }, milliseconds)
 
 /** Milliseconds for a new Node process to run an ES module given as text. */
 export const processMilliseconds = (source: string): number =>

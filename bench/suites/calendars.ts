@@ -20,20 +20,28 @@ const temporal = sparse(ours).map(({ year, month, day }) => new Temporal.PlainDa
 const iso = new Icu4x.Calendar(Icu4x.CalendarKind.Iso)
 const icu4x = ours.map(({ year, month, day }) => Icu4x.Date.fromIsoInCalendar(year, month, day, iso))
 
+// Ours come first. Each date of ICU4X's leaves a finalizer behind, and those slow every later garbage collection.
+const ourTimes = new Map(
+  ['japanese', 'hebrew', 'chinese'].map((id) => {
+    const convert = Calendar.withCalendar(id)
+    const time = microseconds((date) => {
+      const { year, month, day } = required(convert(date), id)
+      return year + month + day
+    }, ours)
+    return [id, time]
+  }),
+)
+
 // Each library's fields are read in a function of its own: a shared one would be slowed by the others' shapes.
 const row = (
   id: string,
   kind: Icu4x.CalendarKind,
   theirs?: Adobe.Calendar,
 ): (string | number | undefined)[] => {
-  const convert = Calendar.withCalendar(id)
   const calendar = new Icu4x.Calendar(kind)
   return [
     id,
-    microseconds((date) => {
-      const { year, month, day } = required(convert(date), id)
-      return year + month + day
-    }, ours),
+    ourTimes.get(id),
     theirs &&
       microseconds((date) => {
         const { year, month, day } = Adobe.toCalendar(date, theirs)

@@ -43,6 +43,9 @@ printTable(
   }),
 )
 
+/** There are thousands of these, so each gets only the fewest passes. */
+const BRIEFLY = 0
+
 const readings = readdirSync('assets/spellout/ready').flatMap((file) => {
   const tag = file.replace('.js', '')
   const rules = required(loadSpellout(tag)(), tag)
@@ -52,8 +55,8 @@ const readings = readdirSync('assets/spellout/ready').flatMap((file) => {
       const isOwn = rules.ruleSets.some(({ name }) => name === ruleSet)
       return {
         title: `${tag} ${ruleSet}`,
-        named: microseconds(Spellout.parse(rules, { ruleSet }), [text]) / 1000,
-        any: isOwn ? microseconds(Spellout.parse(rules), [text]) / 1000 : 0,
+        named: microseconds(Spellout.parse(rules, { ruleSet }), [text], BRIEFLY) / 1000,
+        any: isOwn ? microseconds(Spellout.parse(rules), [text], BRIEFLY) / 1000 : 0,
       }
     }),
   )
